@@ -1,0 +1,29 @@
+package org.nifuda.tagformat;
+
+/** What a tag's data area holds. */
+public sealed interface Content {
+  /**
+   * A ucode.
+   *
+   * @param tlv whether it is in the plain TLV form, not in a Root-OID record
+   */
+  record Ok(Ucode ucode, UcodeOid oid, boolean tlv) implements Content {}
+
+  /** Nothing: the data is all 00 or all FF, and no other application's DSFID claims it. */
+  record Blank() implements Content {}
+
+  /** Other data, other objects under a ucode's root OID included. */
+  record Foreign(String detail) implements Content {}
+
+  /**
+   * Data that claims to hold a ucode and does not.
+   *
+   * @param octet where the fault is, counted from 0
+   */
+  record Malformed(int octet, String reason) implements Content {
+    /** Returns the place and the reason in a line. */
+    public String detail() {
+      return "octet " + octet + ": " + reason;
+    }
+  }
+}

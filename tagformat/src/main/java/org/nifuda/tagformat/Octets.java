@@ -1,0 +1,110 @@
+package org.nifuda.tagformat;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.tagformat.internal.HexText;
+
+/** An immutable run of octets. It prints as upper-case hex. */
+public final class Octets {
+  /** No octets. */
+  public static final Octets EMPTY = new Octets(new byte[0]);
+
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  private final byte[] bytes;
+
+  private Octets(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Returns a copy of {@code bytes}. */
+  public static Octets of(byte... bytes) {
+    return new Octets(bytes.clone());
+  }
+
+  /** Returns {@code length} octets of 00. */
+  public static Octets zeros(int length) {
+    return new Octets(new byte[length]);
+  }
+
+  /**
+   * Reads hex as people paste it: in either case, with spaces, hyphens, colons or commas, with
+   * {@code 0x}, and in full-width characters. The text is at most 1,048,576 characters.
+   *
+   * @throws IllegalArgumentException naming the character at fault
+   */
+  public static Octets parse(String hex) {
+    String digits = HexText.digits(HexText.normalise(hex), 0);
+    if (digits.length() % 2 != 0) {
+      throw new IllegalArgumentException(
+          "an octet is two hex digits, and there is an odd number of them: " + digits.length());
+    }
+    return new Octets(HEX.parseHex(digits));
+  }
+
+  /** Returns the number of octets. */
+  public int length() {
+    return bytes.length;
+  }
+
+  /** Returns the octet at {@code index}, from 0 to 255. */
+  public int get(int index) {
+    return bytes[index] & 0xFF;
+  }
+
+  /** Returns the octets from {@code from} up to but not including {@code to}. */
+  public Octets slice(int from, int to) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return new Octets(Arrays.copyOfRange(bytes, from, to));
+  }
+
+  /** Returns these octets followed by {@code more}. */
+  public Octets concat(Octets more) {
+    byte[] joined = Arrays.copyOf(bytes, bytes.length + more.bytes.length);
+    System.arraycopy(more.bytes, 0, joined, bytes.length, more.bytes.length);
+    return new Octets(joined);
+  }
+
+  /** Returns whether the first octets are {@code prefix}. */
+  public boolean startsWith(Octets prefix) {
+    int length = prefix.bytes.length;
+    return length <= bytes.length && Arrays.equals(bytes, 0, length, prefix.bytes, 0, length);
+  }
+
+  /** Returns whether every octet is {@code value}. */
+  public boolean isAll(int value) {
+    for (byte octet : bytes) {
+      if ((octet & 0xFF) != value) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a copy as an array. */
+  public byte[] toByteArray() {
+    return bytes.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Octets octets && Arrays.equals(bytes, octets.bytes);
+  }
+
+  @Override
+  public int hashCode() {
+    // Arrays.hashCode multiplies by 31, which makes running serial numbers collide in droves.
+    int hash = 0x811C9DC5;
+    for (byte octet : bytes) {
+      hash = (hash ^ (octet & 0xFF)) * 0x01000193;
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return HEX.formatHex(bytes);
+  }
+}

@@ -1,0 +1,117 @@
+package org.nifuda.tagformat;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The tag types of the ucode memory format's Annex A, and where each keeps the record. */
+public enum TagType {
+  /** Below 135 kHz. The record starts the second logical memory section. */
+  ISO_18000_2("18000-2", 0),
+  /** ISO/IEC 15693. The record starts user memory. */
+  ISO_18000_3_MODE_1("18000-3m1", 0),
+  /** The record starts user memory. */
+  ISO_18000_3_MODE_2("18000-3m2", 0),
+  /** The record starts the application memory, at octet 18. */
+  ISO_18000_4_MODE_1("18000-4m1", 18),
+  /** Has no DSFID, so it cannot hold a ucode. */
+  ISO_18000_4_MODE_2("18000-4m2", 0),
+  /** The record starts user memory. */
+  ISO_18000_6_TYPE_A("18000-6a", 0),
+  /** The record starts the application memory, at octet 18. */
+  ISO_18000_6_TYPE_B("18000-6b", 18),
+  /** EPC Gen2. Bank 11 holds the DSFID and then the record. */
+  ISO_18000_6_TYPE_C("18000-6c", 0);
+
+  /** The DSFID of a tag that holds a ucode: No-Directory access, root OID on the tag. */
+  public static final int DSFID = 0x02;
+
+  private final String label;
+  private final int areaStart;
+
+  TagType(String label, int areaStart) {
+    this.label = label;
+    this.areaStart = areaStart;
+  }
+
+  /**
+   * Returns the type of a name such as {@code 18000-6c} or {@code 15693}, in either case.
+   *
+   * @throws IllegalArgumentException listing the names, for any other
+   */
+  public static TagType parse(String name) {
+    String wanted = name.strip().toLowerCase(Locale.ROOT);
+    if (wanted.equals("15693")) {
+      return ISO_18000_3_MODE_1;
+    }
+    for (TagType type : values()) {
+      if (type.label.equals(wanted)) {
+        return type;
+      }
+    }
+    throw new IllegalArgumentException(
+        "the tag types are 15693, "
+            + Arrays.stream(values()).map(TagType::toString).collect(Collectors.joining(", ")));
+  }
+
+  /** Returns whether the DSFID is the first octet of the data area, not a field of its own. */
+  public boolean hasDsfidInMemory() {
+    return this == ISO_18000_6_TYPE_C;
+  }
+
+  /** Returns the address of the data area in the memory that contains it, in octets. */
+  public int areaStart() {
+    return areaStart;
+  }
+
+  /** Returns the octets of data area that a tag must have, whichever OID is written. */
+  public int octetsNeeded() {
+    return hasDsfidInMemory() ? 27 : 26;
+  }
+
+  /**
+   * Returns the octets to write at the start of the data area, unpadded.
+   *
+   * @throws IllegalArgumentException for a type that cannot hold a ucode
+   */
+  public Octets encode(Ucode ucode, UcodeOid oid) {
+    requireDsfid();
+    Octets record = oid.record(ucode);
+    return hasDsfidInMemory() ? Octets.of((byte) DSFID).concat(record) : record;
+  }
+
+  /**
+   * Says what a data area holds, taking the DSFID to be 02 if it is a field of its own.
+   *
+   * @throws IllegalArgumentException for a type that cannot hold a ucode
+   */
+  public Content decode(Octets area) {
+    return decode(area, DSFID);
+  }
+
+  /**
+   * Says what a data area holds. Positions in the answer count from the start of the area.
+   *
+   * @param dsfidField the tag's DSFID field; not used if {@link #hasDsfidInMemory}
+   * @throws IllegalArgumentException for a type that cannot hold a ucode
+   */
+  public Content decode(Octets area, int dsfidField) {
+    requireDsfid();
+    return hasDsfidInMemory() && area.length() > 0
+        ? new AreaDecoder(area, 1, area.get(0)).decode()
+        : new AreaDecoder(area, 0, dsfidField).decode();
+  }
+
+  private void requireDsfid() {
+    if (this == ISO_18000_4_MODE_2) {
+      throw new IllegalArgumentException(
+          "an ISO/IEC 18000-4 Mode 2 tag has no DSFID, so it cannot hold a ucode");
+    }
+  }
+
+  /** Returns the name that {@link #parse} takes. */
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,63 @@
+package org.nifuda.tagformat.internal;
+
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Finds the hex digits in text as people type and paste it. */
+public final class HexText {
+  private static final int MAX_CHARACTERS = 1 << 20;
+
+  // U+30FC is what the hyphen key gives under a Japanese input method; U+2212 is a minus sign.
+  private static final String SEPARATORS = ":,\u30FC\u2212";
+
+  private HexText() {}
+
+  /** Turns full-width characters into their ASCII twins. */
+  public static String normalise(String text) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new IllegalArgumentException(
+          "the text has " + text.length() + " characters; the limit is " + MAX_CHARACTERS);
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
+  /** Returns the digits of normalised {@code text} from index {@code from}, and nothing else. */
+  public static String digits(String text, int from) {
+    StringBuilder digits = new StringBuilder(text.length());
+    boolean groupStart = true;
+    int at = from;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (groupStart && text.regionMatches(true, at, "0x", 0, 2)) {
+        at++;
+        groupStart = false;
+      } else if (HexFormat.isHexDigit(c)) {
+        digits.append(c);
+        groupStart = false;
+      } else if (isSeparator(c)) {
+        groupStart = true;
+      } else {
+        throw new IllegalArgumentException(
+            "character " + (at + 1) + ", " + describe(text.codePointAt(at)) + ", is no hex digit");
+      }
+      at++;
+    }
+    return digits.toString();
+  }
+
+  /** Returns whether {@code c} may stand between digits. FORMAT covers a byte-order mark. */
+  public static boolean isSeparator(char c) {
+    int type = Character.getType(c);
+    return Character.isWhitespace(c)
+        || type == Character.DASH_PUNCTUATION
+        || type == Character.FORMAT
+        || SEPARATORS.indexOf(c) >= 0;
+  }
+
+  private static String describe(int codePoint) {
+    return codePoint > ' ' && codePoint < 0x7F
+        ? "'" + (char) codePoint + "'"
+        : String.format(Locale.ROOT, "U+%04X", codePoint);
+  }
+}
