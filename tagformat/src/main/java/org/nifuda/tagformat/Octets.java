@@ -24,6 +24,12 @@ public final class Octets {
     return new Octets(bytes.clone());
   }
 
+  /** Returns a copy of {@code bytes} from {@code from} up to but not including {@code to}. */
+  public static Octets copyOfRange(byte[] bytes, int from, int to) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return new Octets(Arrays.copyOfRange(bytes, from, to));
+  }
+
   /** Returns {@code length} octets of 00. */
   public static Octets zeros(int length) {
     return new Octets(new byte[length]);
@@ -56,8 +62,7 @@ public final class Octets {
 
   /** Returns the octets from {@code from} up to but not including {@code to}. */
   public Octets slice(int from, int to) {
-    Objects.checkFromToIndex(from, to, bytes.length);
-    return new Octets(Arrays.copyOfRange(bytes, from, to));
+    return copyOfRange(bytes, from, to);
   }
 
   /** Returns these octets followed by {@code more}. */

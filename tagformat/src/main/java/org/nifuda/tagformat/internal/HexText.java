@@ -1,6 +1,5 @@
 package org.nifuda.tagformat.internal;
 
-import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -8,8 +7,8 @@ import java.util.Locale;
 public final class HexText {
   private static final int MAX_CHARACTERS = 1 << 20;
 
-  // U+30FC is what the hyphen key gives under a Japanese input method; U+2212 is a minus sign.
-  private static final String SEPARATORS = ":,\u30FC\u2212";
+  // U+30FC and U+FF70 are the hyphen key under a Japanese input method; U+2212 is a minus sign.
+  private static final String SEPARATORS = ":,\u30FC\uFF70\u2212";
 
   private HexText() {}
 
@@ -19,7 +18,14 @@ public final class HexText {
       throw new IllegalArgumentException(
           "the text has " + text.length() + " characters; the limit is " + MAX_CHARACTERS);
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+    // Not NFKC, which would also make digits of superscripts and circled numbers.
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '\uFF01' && characters[i] <= '\uFF5E') {
+        characters[i] = (char) (characters[i] - '\uFF01' + '!');
+      }
+    }
+    return new String(characters);
   }
 
   /** Returns the digits of normalised {@code text} from index {@code from}, and nothing else. */
@@ -50,6 +56,7 @@ public final class HexText {
   public static boolean isSeparator(char c) {
     int type = Character.getType(c);
     return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
         || type == Character.DASH_PUNCTUATION
         || type == Character.FORMAT
         || SEPARATORS.indexOf(c) >= 0;
