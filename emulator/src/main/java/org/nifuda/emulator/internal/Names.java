@@ -1,0 +1,54 @@
+package org.nifuda.emulator.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Looks up what a person typed, and says what they may have meant. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Names() {}
+
+  /** Returns the value of {@code name}, whatever its case and with either hyphen or underscore. */
+  public static <T> T choose(String kind, String name, Map<String, T> choices) {
+    T chosen = choices.get(name.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (chosen == null) {
+      throw new IllegalArgumentException(unknown(kind, name, choices.keySet()));
+    }
+    return chosen;
+  }
+
+  /** Says that {@code name} is none of {@code valid}, and which of them is nearest. */
+  public static String unknown(String kind, String name, Collection<String> valid) {
+    String shown = shorten(name);
+    String nearest =
+        valid.stream()
+            .min(Comparator.comparingInt(candidate -> distance(shown, candidate)))
+            .orElseThrow();
+    return "unknown %s '%s'; the nearest is '%s' (valid: %s)"
+        .formatted(kind, shown, nearest, String.join(", ", valid));
+  }
+
+  /** Returns enough of {@code text} to recognise it in a one-line message. */
+  public static String shorten(String text) {
+    String head = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return head.replaceAll("\\p{Cntrl}", " ");
+  }
+
+  /** Levenshtein distance, without regard to case. */
+  private static int distance(String one, String other) {
+    int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+    for (int i = 0; i < one.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < other.length(); j++) {
+        int replaced = diagonal + (one.regionMatches(true, i, other, j, 1) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[other.length()];
+  }
+}

@@ -1,0 +1,5 @@
+/** Sockets and framing. Not public. */
+@NullMarked
+package org.nifuda.emulator.internal.net;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.nifuda.emulator.internal.reader;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.internal.spec.AiSpec;
+import org.nifuda.emulator.internal.spec.GpiTrigger;
+import org.nifuda.emulator.internal.spec.StopTrigger;
+import org.nifuda.tagformat.Octets;
+
+/**
+ * One execution of an AISpec: passes over all its antennas, again and again until it is to stop.
+ */
+final class AiSpecRun {
+  /** The least rest between two passes. */
+  static final Duration PAUSE = Duration.ofMillis(10);
+
+  private final Reader reader;
+  private final Round.Job job;
+  private final AiSpec spec;
+  private final Runnable done;
+  private final Timers timers;
+  private final Set<Octets> epcs = new HashSet<>();
+  private final Deque<Supplier<Round>> roundsAhead = new ArrayDeque<>();
+  private @Nullable Round round;
+  private long singulations;
+  private int passes;
+  private long lastNewTagAt;
+  private boolean over;
+
+  /** {@code done} is told when the stop trigger fires, and must then call {@link #cancel}. */
+  AiSpecRun(Reader reader, Round.Job job, AiSpec spec, Runnable done) {
+    this.reader = reader;
+    this.job = job;
+    this.spec = spec;
+    this.done = done;
+    timers = reader.newTimers();
+  }
+
+  void start() {
+    if (spec.stop().timeout() > 0) {
+      timers.after(spec.stop().timeout(), done);
+    }
+    lastNewTagAt = reader.nanoTime();
+    startPass();
+  }
+
+  void cancel() {
+    over = true;
+    timers.cancel();
+  }
+
+  void gpiChanged(int port, boolean level) {
+    if (spec.stop() instanceof GpiTrigger trigger && trigger.firesOn(port, level)) {
+      done.run();
+    }
+  }
+
+  private void startPass() {
+    for (int antenna : spec.antennas()) {
+      for (AiSpec.Inventory inventory : spec.inventories()) {
+        roundsAhead.add(() -> new Round(reader, job, inventory, antenna));
+      }
+    }
+    singulate();
+  }
+
+  private void singulate() {
+    long began = reader.nanoTime();
+    while (!over && (round != null || !roundsAhead.isEmpty())) {
+      if (round == null) {
+        round = roundsAhead.remove().get();
+      }
+      Octets epc = round.singulateNext();
+      if (epc == null) {
+        round = null;
+      } else if (hasSeenEnough(epc) && !over) {
+        done.run();
+      }
+    }
+    if (!over) {
+      endPass(Duration.ofNanos(reader.nanoTime() - began));
+    }
+  }
+
+  private boolean hasSeenEnough(Octets epc) {
+    singulations++;
+    if (spec.stop() instanceof StopTrigger.Quiet && epcs.add(epc)) {
+      lastNewTagAt = reader.nanoTime();
+    }
+    if (spec.stop() instanceof StopTrigger.Tags tags) {
+      epcs.add(epc);
+      return (tags.unique() ? epcs.size() : singulations) >= tags.count();
+    }
+    return false;
+  }
+
+  private void endPass(Duration work) {
+    passes++;
+    long quietFor = TimeUnit.NANOSECONDS.toMillis(reader.nanoTime() - lastNewTagAt);
+    if ((spec.stop() instanceof StopTrigger.Attempts attempts && passes >= attempts.count())
+        || (spec.stop() instanceof StopTrigger.Quiet quiet && quietFor >= quiet.time())) {
+      done.run();
+    } else {
+      // Resting as long as a pass took leaves the client under test half of the processor.
+      rest(work.compareTo(PAUSE) > 0 ? work : PAUSE);
+    }
+  }
+
+  private void rest(Duration time) {
+    timers.after(
+        time,
+        () -> {
+          if (reader.outbox.isCongested()) {
+            rest(PAUSE);
+          } else {
+            startPass();
+          }
+        });
+  }
+}

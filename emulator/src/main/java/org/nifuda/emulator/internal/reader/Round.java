@@ -1,0 +1,123 @@
+package org.nifuda.emulator.internal.reader;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.Bank;
+import org.nifuda.emulator.internal.gen2.Placement;
+import org.nifuda.emulator.internal.gen2.Transponder;
+import org.nifuda.emulator.internal.model.Radio;
+import org.nifuda.emulator.internal.model.ReaderModel;
+import org.nifuda.emulator.internal.spec.AccessSpec;
+import org.nifuda.emulator.internal.spec.AccessTuning;
+import org.nifuda.emulator.internal.spec.AiSpec;
+import org.nifuda.emulator.internal.spec.AntennaSettings;
+import org.nifuda.emulator.internal.spec.ReportSpec;
+import org.nifuda.emulator.internal.spec.ReportSpec.Item;
+import org.nifuda.tagformat.Octets;
+
+/** One inventory round on one antenna: each tag that takes part is singulated once. */
+final class Round {
+  /** The transmit power at which a tag's RSSI is given, in hundredths of a dBm. */
+  private static final int REFERENCE_POWER = 3000;
+
+  private static final int FAST_ID_OCTETS = 12;
+
+  /** The AISpec that a round is part of. */
+  record Job(long roSpecId, int specIndex, ReportSpec report) {}
+
+  private final Reader reader;
+  private final Job job;
+  private final int inventoryId;
+  private final int antenna;
+  private final Selection selection;
+  private final List<AccessSpecs.Entry> accessSpecs;
+  private final Iterator<Placement> tags;
+  private final int channel;
+  private final int gain;
+  private final int weakestRssi;
+  private final long startedAt;
+
+  Round(Reader reader, Job job, AiSpec.Inventory inventory, int antenna) {
+    this.reader = reader;
+    this.job = job;
+    this.antenna = antenna;
+    inventoryId = inventory.id();
+    ReaderModel model = reader.setup.model();
+    AntennaSettings settings = inventory.settings(reader.config.antenna(antenna));
+    int power = model.radio().power().at(settings.transmitter().orElseThrow().power());
+    gain = Math.floorDiv(power - REFERENCE_POWER, 100);
+    weakestRssi = Radio.BEST_SENSITIVITY + Radio.sensitivity(settings.sensitivity().orElseThrow());
+    selection = new Selection(model, settings.command().orElseThrow());
+    accessSpecs = reader.accessSpecs.activeFor(job.roSpecId(), antenna);
+    channel = reader.tuner.nextChannel(settings);
+    tags = reader.setup.fields().get(antenna - 1).placements().iterator();
+    startedAt = reader.clock.now();
+  }
+
+  /** Singulates, accesses and reports the next tag, and returns its EPC; null at the end. */
+  @Nullable Octets singulateNext() {
+    while (tags.hasNext() && reader.ports.isAntennaConnected(antenna)) {
+      Placement placement = tags.next();
+      Transponder tag = placement.transponder();
+      if (placement.answers()
+          && placement.rssi() + gain >= weakestRssi
+          && selection.admits(tag, startedAt)) {
+        selection.inventoried(tag);
+        return visit(placement);
+      }
+    }
+    return null;
+  }
+
+  private Octets visit(Placement placement) {
+    Transponder tag = placement.transponder();
+    ReportSpec spec = job.report();
+    // What the tag backscatters comes before any write.
+    Octets epc = tag.epc();
+    int pc = spec.has(Item.PC) ? tag.pc() : 0;
+    int crc = spec.has(Item.CRC) ? tag.crc() : 0;
+    long time = reader.clock.timestamp();
+    TagAccess access = new TagAccess(placement);
+    spec.optimizedReads().forEach(read -> access.execute(read, AccessTuning.FACTORY));
+    AccessSpec executed = executeFirstMatch(tag, access);
+    Sighting sighting =
+        new Sighting(
+            epc,
+            job.roSpecId(),
+            spec.has(Item.SPEC_INDEX) ? job.specIndex() : 0,
+            spec.has(Item.INVENTORY_PARAMETER_SPEC_ID) ? inventoryId : 0,
+            spec.has(Item.ANTENNA_ID) ? antenna : 0,
+            pc,
+            crc,
+            spec.has(Item.ACCESS_SPEC_ID) && executed != null ? executed.id() : 0,
+            access.results(),
+            spec.has(Item.SERIALIZED_TID) ? fastId(tag) : Octets.EMPTY);
+    TagReport report = new TagReport(sighting, spec, channel, placement.rssi() + gain, time);
+    if (executed != null && executed.reportAtOnce().orElse(reader.config.accessReportAtOnce())) {
+      reader.reports.sendAtOnce(report);
+    } else {
+      reader.reports.accumulate(job.roSpecId(), spec, report);
+    }
+    return epc;
+  }
+
+  private @Nullable AccessSpec executeFirstMatch(Transponder tag, TagAccess access) {
+    for (AccessSpecs.Entry entry : accessSpecs) {
+      AccessSpec spec = entry.spec();
+      if (!entry.isSpent() && spec.accepts(tag)) {
+        reader.accessSpecs.executing(entry);
+        AccessTuning configured = reader.config.tuning();
+        access.executeUntilFailure(
+            spec.opSpecs(), spec.tuning().map(configured::with).orElse(configured));
+        return spec;
+      }
+    }
+    return null;
+  }
+
+  private static Octets fastId(Transponder tag) {
+    Octets tid = tag.bank(Bank.TID);
+    return tid.length() < FAST_ID_OCTETS ? Octets.EMPTY : tid.slice(0, FAST_ID_OCTETS);
+  }
+}
