@@ -1,0 +1,61 @@
+package org.nifuda.reader.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagReader;
+
+/** Repeats a job's steps while the reader is ready, and puts the job back after a lost link. */
+public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancelled) {
+  /** How long a wait goes without asking whether to stop. */
+  public static final Duration POLL = Duration.ofMillis(200);
+
+  /** One look at the field. */
+  @FunctionalInterface
+  public interface Look {
+    /** Returns the tags. */
+    List<Tag> take() throws ReaderException;
+  }
+
+  /** The work that follows from a look. It must be safe to cut short and to repeat. */
+  @FunctionalInterface
+  public interface Work<E extends Exception> {
+    /** Returns whether to go on. */
+    boolean on(List<Tag> field) throws ReaderException, E;
+  }
+
+  /**
+   * Runs until the work says no, the end comes, or the job is cancelled.
+   *
+   * @throws ReaderException if the link is down at the end, or breaks before any look has worked
+   */
+  public <E extends Exception> void run(Look look, Work<E> work) throws ReaderException, E {
+    boolean running = false;
+    ReaderException lost = null;
+    while (!cancelled.getAsBoolean()) {
+      if (reader.awaitReady(POLL)) {
+        try {
+          List<Tag> field = look.take();
+          running = true;
+          lost = null;
+          if (!work.on(field)) {
+            return;
+          }
+        } catch (ReaderException e) {
+          if (!running || e.reason() != ReaderException.Reason.LINK_LOST) {
+            throw e;
+          }
+          lost = e;
+        }
+      }
+      if (end.hasPassed()) {
+        break;
+      }
+    }
+    if (lost != null) {
+      throw lost;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.nifuda.reader.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.ReaderListener;
+import org.nifuda.reader.TagReader;
+
+/** A reader protocol. Drivers are found by {@link ServiceLoader}. */
+public interface ReaderDriver {
+  /** Returns the address schemes that this driver serves, in lower case. */
+  List<String> schemes();
+
+  /** Connects, having refused any option of the address that it does not know. */
+  TagReader open(ReaderAddress address, ReaderListener listener) throws ReaderException;
+
+  /** Connects with the driver that the address names. */
+  static TagReader openAny(String text, ReaderListener listener) throws ReaderException {
+    ReaderAddress address = ReaderAddress.parse(text);
+    List<String> known = new ArrayList<>();
+    for (ReaderDriver driver :
+        ServiceLoader.load(ReaderDriver.class, ReaderDriver.class.getClassLoader())) {
+      if (driver.schemes().contains(address.scheme())) {
+        return driver.open(address, listener);
+      }
+      known.addAll(driver.schemes());
+    }
+    throw new IllegalArgumentException(
+        "no reader address starts with "
+            + address.scheme()
+            + ":, only with "
+            + String.join(", ", known));
+  }
+}

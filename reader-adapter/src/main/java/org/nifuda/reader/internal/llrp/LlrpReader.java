@@ -1,0 +1,188 @@
+package org.nifuda.reader.internal.llrp;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.reader.ReaderEvent;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.ReaderException.Reason;
+import org.nifuda.reader.ReaderListener;
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagAccess;
+import org.nifuda.reader.TagException;
+import org.nifuda.reader.TagReader;
+import org.nifuda.reader.internal.Backoff;
+import org.nifuda.reader.internal.Deadline;
+import org.nifuda.reader.internal.Notifier;
+import org.nifuda.reader.internal.Waits;
+import org.nifuda.reader.internal.llrp.gen2.Gen2Access;
+import org.nifuda.reader.internal.llrp.wire.Tracer;
+
+/** An LLRP reader, across any number of connections. */
+final class LlrpReader implements TagReader, Gen2Access.Gateway {
+  private final LlrpSettings settings;
+  private final Clock clock;
+  private final Notifier notifier;
+  private final @Nullable Tracer tracer;
+  private final Transport transport;
+  private final Backoff backoff = new Backoff();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final AtomicReference<@Nullable Connection> connection = new AtomicReference<>();
+  // Held for the length of an operation, so close() must not need it.
+  private final Object busy = new Object();
+  private @Nullable String lastComplaint;
+
+  LlrpReader(LlrpSettings settings, ReaderListener listener, Clock clock) {
+    this.settings = settings;
+    this.clock = clock;
+    notifier = new Notifier(listener);
+    tracer = listener.traces() ? new Tracer(notifier, clock) : null;
+    transport = new Transport(settings);
+  }
+
+  /** Makes the first connection. */
+  void connect() throws ReaderException {
+    connect(Objects.requireNonNullElse(settings.dialIn(), Duration.ZERO));
+  }
+
+  private void connect(Duration callerWait) throws ReaderException {
+    Connection fresh =
+        new Connection(transport.connect(callerWait), settings, notifier, tracer, clock);
+    fresh.open();
+    connection.set(fresh);
+    if (closed.getCount() == 0) {
+      fresh.close();
+    }
+  }
+
+  @Override
+  public String address() {
+    return settings.name();
+  }
+
+  @Override
+  public Map<String, String> info() throws ReaderException {
+    synchronized (busy) {
+      Connection.Ready ready = ready();
+      return ReaderFacts.of(ready.ports(), ready.extensions());
+    }
+  }
+
+  @Override
+  public List<Tag> inventory() throws ReaderException {
+    return scan(0);
+  }
+
+  @Override
+  public List<Tag> sweep() throws ReaderException {
+    return scan(settings.radio().session());
+  }
+
+  private List<Tag> scan(int session) throws ReaderException {
+    synchronized (busy) {
+      List<Tag> tags = ready().field().scan(session, settings.radio().filter(), settings.expert());
+      backoff.succeeded();
+      return tags;
+    }
+  }
+
+  @Override
+  public TagAccess access(Tag tag) {
+    return new Gen2Access(this, tag);
+  }
+
+  @Override
+  public <T> T exclusively(Gen2Access.Work<T> work) throws TagException, ReaderException {
+    synchronized (busy) {
+      return work.on(ready().field());
+    }
+  }
+
+  @Override
+  public Map<Integer, Boolean> inputs() throws ReaderException {
+    synchronized (busy) {
+      Ports ports = ready().ports();
+      for (int port = 1; port <= ports.capabilities().inputs(); port++) {
+        ports.enableInput(port);
+      }
+      return ports.inputs();
+    }
+  }
+
+  @Override
+  public void setOutput(int port, boolean high) throws ReaderException {
+    synchronized (busy) {
+      ready().ports().setOutput(port, high);
+    }
+  }
+
+  @Override
+  public boolean awaitReady(Duration limit) throws ReaderException {
+    Deadline deadline = Deadline.after(limit);
+    synchronized (busy) {
+      while (!current().isUp()) {
+        if (!settings.reconnect()) {
+          ready();
+        }
+        long pause = Math.min(backoff.next().nanosLeft(), deadline.nanosLeft());
+        if (!Waits.on(() -> closed.await(pause, TimeUnit.NANOSECONDS))
+            && backoff.next().hasPassed()) {
+          reconnect();
+        }
+        if (deadline.hasPassed() && !current().isUp()) {
+          return false;
+        }
+      }
+      return current().awaitTrigger(deadline);
+    }
+  }
+
+  private void reconnect() throws ReaderException {
+    try {
+      connect(Duration.ZERO);
+      lastComplaint = null;
+      notifier.event(new ReaderEvent.LinkRestored());
+    } catch (ReaderException e) {
+      if (e.reason() == Reason.CLOSED) {
+        throw e;
+      }
+      String complaint = String.valueOf(e.getMessage());
+      if (!complaint.equals(lastComplaint)) {
+        lastComplaint = complaint;
+        notifier.event(new ReaderEvent.LinkLost(complaint));
+      }
+    } finally {
+      // Counted even on success, until the link has done some work.
+      backoff.failed();
+    }
+  }
+
+  private Connection.Ready ready() throws ReaderException {
+    return current().ready();
+  }
+
+  private Connection current() throws ReaderException {
+    Connection current = connection.get();
+    if (current == null || closed.getCount() == 0) {
+      throw new ReaderException(Reason.CLOSED, settings.name() + " is closed");
+    }
+    return current;
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    Connection last = connection.get();
+    if (last != null) {
+      last.close();
+    }
+    transport.close();
+    notifier.close();
+  }
+}

@@ -1,0 +1,122 @@
+package org.nifuda.reader.internal.llrp;
+
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.handler.ssl.ClientAuth;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslHandler;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.nifuda.reader.internal.ReaderAddress;
+import org.nifuda.reader.internal.SmallFiles;
+import org.nifuda.tagformat.Octets;
+
+/** The TLS side of an {@code llrps:} address. The reader's certificate is always checked. */
+final class Tls {
+  static final List<String> NAMES = List.of("ca", "pin", "cert", "key");
+
+  private static final int MAX_FILE = 1 << 20;
+  private static final String KEY_PASSWORD = "NIFUDA_KEY_PASSWORD";
+
+  private final SslContext context;
+
+  private Tls(SslContext context) {
+    this.context = context;
+  }
+
+  /** Loads the files. When the reader dials in, we are the TLS server. */
+  static Tls of(ReaderAddress address, boolean server) {
+    Optional<Octets> pin = address.option("pin", Tls::pin);
+    Optional<List<Certificate>> authorities = address.option("ca", Tls::certificates);
+    Optional<String> chain = address.option("cert", Tls::text);
+    Optional<String> key = address.option("key", Tls::text).or(() -> chain);
+    if (pin.isPresent() && authorities.isPresent()) {
+      throw new IllegalArgumentException("give ca= or pin=, not both");
+    }
+    if (chain.isEmpty() && (server || key.isPresent())) {
+      throw new IllegalArgumentException(
+          "give cert=FILE with our certificate, and key=FILE with its key");
+    }
+    try {
+      SslContextBuilder builder = SslContextBuilder.forClient();
+      if (chain.isPresent()) {
+        String password = System.getenv(KEY_PASSWORD);
+        builder =
+            server
+                ? SslContextBuilder.forServer(
+                        stream(chain.get()), stream(key.orElseThrow()), password)
+                    .clientAuth(ClientAuth.REQUIRE)
+                : builder.keyManager(stream(chain.get()), stream(key.orElseThrow()), password);
+      }
+      // A pin names the certificate itself, so the host's name in it does not matter.
+      builder.endpointIdentificationAlgorithm(server || pin.isPresent() ? null : "HTTPS");
+      return new Tls(
+          builder
+              .trustManager(new ReaderTrust(pin.orElse(null), authorities.orElse(null)))
+              .build());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cert= and key= must be PEM files, the key in PKCS #8 (BEGIN PRIVATE KEY), with any"
+              + " password in "
+              + KEY_PASSWORD
+              + ": "
+              + e.getMessage(),
+          e);
+    } catch (IOException | GeneralSecurityException e) {
+      throw new IllegalArgumentException("cannot set up TLS: " + e.getMessage(), e);
+    }
+  }
+
+  SslHandler handler(ByteBufAllocator allocator, InetSocketAddress peer) {
+    return context.newHandler(allocator, peer.getHostString(), peer.getPort());
+  }
+
+  private static Octets pin(String text) {
+    Octets pin = Octets.parse(text.replaceFirst("(?i)^sha-?256[:=]", ""));
+    if (pin.length() != 32) {
+      throw new IllegalArgumentException(
+          "a pin is the certificate's SHA-256 fingerprint, 64 hex digits");
+    }
+    return pin;
+  }
+
+  private static List<Certificate> certificates(String file) {
+    byte[] content = SmallFiles.read(Path.of(file), MAX_FILE);
+    boolean der = content.length > 1 && content[0] == 0x30 && content[1] < 0;
+    try {
+      List<Certificate> all =
+          List.copyOf(
+              CertificateFactory.getInstance("X.509")
+                  .generateCertificates(
+                      der ? new ByteArrayInputStream(content) : stream(text(file))));
+      if (all.isEmpty()) {
+        throw new IllegalArgumentException("the file holds no certificate");
+      }
+      return all;
+    } catch (CertificateException e) {
+      throw new IllegalArgumentException("not a certificate in PEM or DER", e);
+    }
+  }
+
+  private static String text(String file) {
+    return SmallFiles.readText(Path.of(file), MAX_FILE)
+        .lines()
+        .map(String::strip)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static InputStream stream(String pem) {
+    return new ByteArrayInputStream(pem.getBytes(StandardCharsets.US_ASCII));
+  }
+}

@@ -1,0 +1,194 @@
+package org.nifuda.reader.internal.llrp.gen2;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.llrp.ltk.generated.parameters.ROSpec;
+import org.nifuda.reader.Bank;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.Sighting;
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagException;
+import org.nifuda.reader.internal.llrp.spec.Inventory;
+import org.nifuda.reader.internal.llrp.spec.Match;
+import org.nifuda.reader.internal.llrp.spec.Operation.Read;
+import org.nifuda.reader.internal.llrp.spec.Reading;
+import org.nifuda.tagformat.Octets;
+
+/**
+ * Finds the tags in the field and what they hold, in three stages, each for what the last left
+ * open. A survey asks every tag for a 96-bit TID and a record's worth of user memory, which settles
+ * most tags that hold a ucode. Then each chip model gets a look that fits its TID and its size.
+ * What remains is read tag by tag.
+ */
+final class FieldScan {
+  /** The looks that a tag gets before it is given up. */
+  static final int LOOKS = 3;
+
+  private static final Duration LONGEST_DWELL = Duration.ofMillis(3200);
+  private static final Read HEAD = new Read(Bank.USER, 0, Found.HEAD_WORDS);
+  // A read past the end fails whole, so the two words that name the model are asked for apart.
+  private static final List<Read> SURVEY =
+      List.of(new Read(Bank.TID, 0, 2), new Read(Bank.TID, 2, 4), HEAD);
+  private static final List<Read> OPTIMISED_SURVEY = List.of(new Read(Bank.TID, 0, 6), HEAD);
+  private static final int MOST_READS = 8;
+
+  private final Air air;
+  private final ChipModels models;
+  private final List<Match> filters;
+  private final @Nullable ROSpec expert;
+  private final Census census;
+  private final List<Integer> antennas;
+  private Duration dwell;
+
+  /**
+   * {@code turn} picks the antenna that goes first, so that a crowded one cannot starve the rest.
+   */
+  FieldScan(Air air, ChipModels models, List<Match> filters, @Nullable ROSpec expert, int turn) {
+    this.air = air;
+    this.models = models;
+    this.filters = filters;
+    this.expert = expert;
+    census = new Census(models);
+    antennas = new ArrayList<>(air.radio().antennas());
+    Collections.rotate(antennas, -turn);
+    dwell = air.shortDwell();
+  }
+
+  List<Tag> run(int session) throws ReaderException {
+    int before = 0;
+    while (survey(session, true) && census.size() > before && dwell.compareTo(LONGEST_DWELL) < 0) {
+      before = census.size();
+      dwell = dwell.multipliedBy(2);
+    }
+    // Second tries are in session 0, whose flag does not outlast a look, so that every tag answers.
+    for (int look = 0; look < LOOKS; look++) {
+      if (census.doubted().stream().anyMatch(prefix -> models.get(prefix).isEmpty())) {
+        survey(0, false);
+      }
+      for (ChipModel model : modelsToAsk()) {
+        lookAt(model, look == 0 && !census.doubted().contains(model.prefix()));
+      }
+    }
+    for (Found tag : census.unsettled()) {
+      if (tag.inLatestLook) {
+        readAlone(tag);
+      }
+    }
+    return census.tags();
+  }
+
+  /** Returns whether the reader was still busy with new tags when the time ran out. */
+  private boolean survey(int session, boolean firstTry) throws ReaderException {
+    Collections.rotate(antennas, -1);
+    Inventory inventory = new Inventory(filters, session, List.copyOf(antennas), dwell);
+    Map<Reading, Sighting> look = null;
+    if (expert != null) {
+      look = air.runner().lookWith(expert, withinLimit(SURVEY));
+    } else if (firstTry) {
+      look = air.runner().lookOptimised(inventory, OPTIMISED_SURVEY).orElse(null);
+    }
+    if (look == null) {
+      look = air.runner().look(inventory, Match.ANY, withinLimit(SURVEY));
+    }
+    for (Octets prefix :
+        look.keySet().stream().map(it -> ChipModels.prefix(it.tid())).distinct().toList()) {
+      models.learn(prefix);
+    }
+    census.add(look, Octets.EMPTY);
+    long answers = look.values().stream().mapToLong(Sighting::count).sum();
+    return expert == null && answers < 2L * look.size();
+  }
+
+  private List<ChipModel> modelsToAsk() throws ReaderException {
+    Set<Octets> probed = new HashSet<>();
+    for (Found tag : census.unsettled()) {
+      if (census.model(tag).userWords() == ChipTable.UNKNOWN
+          && tag.inLatestLook
+          && probed.add(tag.prefix)) {
+        probeModel(tag);
+      }
+    }
+    Set<Octets> prefixes = census.doubted();
+    census.unsettled().forEach(tag -> prefixes.add(tag.prefix));
+    return prefixes.stream().flatMap(prefix -> models.get(prefix).stream()).toList();
+  }
+
+  private void probeModel(Found tag) throws ReaderException {
+    try {
+      int words = target(tag).size(Bank.USER, Target.MAX_BANK_WORDS);
+      if (words >= census.longestRead(tag.prefix) / 2) {
+        models.update(census.model(tag).withUserWords(words));
+      }
+    } catch (TagException e) {
+      // Another tag of the model may answer at the next look.
+    }
+  }
+
+  private void lookAt(ChipModel model, boolean firstTry) throws ReaderException {
+    Match target = Match.tid(model.prefix());
+    List<Match> both =
+        Stream.concat(filters.stream(), Stream.of(target))
+            .limit(air.capabilities().maxFilters())
+            .toList();
+    Inventory inventory = new Inventory(both, 0, List.copyOf(antennas), dwell);
+    List<Read> reads = new ArrayList<>(List.of(new Read(Bank.TID, 0, model.tidWords())));
+    if (!model.hasFewerThan(Found.SHORTEST_RECORD_WORDS)) {
+      reads.add(
+          model.hasFewerThan(Found.HEAD_WORDS) ? new Read(Bank.USER, 0, model.userWords()) : HEAD);
+      reads.addAll(Read.covering(Bank.USER, Found.HEAD_WORDS, model.userWords()));
+    }
+    Map<Reading, Sighting> look = null;
+    // FastID is slow on other makers' chips, and loses those with a short TID.
+    if (firstTry
+        && reads.size() > 1
+        && both.contains(target)
+        && ChipTable.isImpinj(model.prefix())) {
+      look =
+          air.runner()
+              .lookFastId(inventory, target, withinLimit(reads.subList(1, reads.size())))
+              .orElse(null);
+    }
+    if (look == null) {
+      look = air.runner().look(inventory, target, withinLimit(reads));
+    }
+    // Only the survey has the user's own ROSpec, and so only the survey says which tags count.
+    Set<Octets> surveyed = census.epcs();
+    look.keySet().removeIf(reading -> !surveyed.contains(reading.epc()));
+    census.add(look, model.prefix());
+  }
+
+  private void readAlone(Found tag) throws ReaderException {
+    ChipModel model = census.model(tag);
+    Target target = target(tag);
+    try {
+      int words = target.size(Bank.USER, Target.MAX_BANK_WORDS);
+      boolean expected =
+          !model.hasFewerThan(Found.HEAD_WORDS) && model.userWords() != ChipTable.UNKNOWN;
+      if (words < tag.user.length() / 2 || (expected && words < Found.SHORTEST_RECORD_WORDS)) {
+        tag.giveUp(
+            "its chip has user memory, which did not answer; it may be locked, or the signal weak");
+      } else {
+        tag.settleWith(target.read(Bank.USER, 0, words), model);
+      }
+    } catch (TagException e) {
+      tag.giveUp(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Target target(Found tag) {
+    return new Target(
+        air, Gen2Access.patterns(tag.id, Found.head(tag.user)), tag.sighting.antennas(), 0);
+  }
+
+  /** A reader that takes fewer OpSpecs leaves more to the next stage. */
+  private List<Read> withinLimit(List<Read> reads) {
+    return reads.stream().limit(Math.min(MOST_READS, air.capabilities().maxOpSpecs())).toList();
+  }
+}

@@ -1,0 +1,193 @@
+package org.nifuda.reader.internal.llrp.gen2;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.nifuda.reader.Bank;
+import org.nifuda.reader.Memory;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagAccess;
+import org.nifuda.reader.TagException;
+import org.nifuda.reader.TagException.Reason;
+import org.nifuda.reader.TagId;
+import org.nifuda.reader.internal.llrp.spec.Impinj;
+import org.nifuda.reader.internal.llrp.spec.Match;
+import org.nifuda.reader.internal.llrp.spec.Operation;
+import org.nifuda.reader.internal.llrp.spec.Operation.Write;
+import org.nifuda.tagformat.Octets;
+
+/** The memory of one Gen2 tag, addressed by its TID or, failing that, by its EPC and content. */
+public final class Gen2Access implements TagAccess {
+  private static final int MAX_WORD_ADDRESS = 0x7FFF;
+
+  private final Gateway reader;
+  private final Tag tag;
+  private final long password;
+  private final Mark mark;
+
+  /** The way to the reader's current link. */
+  public interface Gateway {
+    /** Runs {@code work} while nothing else uses the reader. */
+    <T> T exclusively(Work<T> work) throws TagException, ReaderException;
+  }
+
+  /** Something to do in the field. */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does it. */
+    T on(Gen2Field field) throws TagException, ReaderException;
+  }
+
+  /** Creates a handle that presents no password. */
+  public Gen2Access(Gateway reader, Tag tag) {
+    this(
+        reader,
+        tag,
+        0,
+        new Mark(tag.memory() instanceof Memory.Image image ? image.head() : Octets.EMPTY));
+    if (tag.id().epc() == null) {
+      throw new IllegalArgumentException(tag.id() + " is not a UHF tag");
+    }
+  }
+
+  private Gen2Access(Gateway reader, Tag tag, long password, Mark mark) {
+    this.reader = reader;
+    this.tag = tag;
+    this.password = password;
+    this.mark = mark;
+  }
+
+  @Override
+  public TagAccess withPassword(Octets password) {
+    return new Gen2Access(reader, tag, number(password), mark);
+  }
+
+  @Override
+  public int size(Bank bank) throws TagException, ReaderException {
+    requireWords(bank, 0, 0);
+    return 2
+        * reader.exclusively(field -> target(field, password).size(bank, Target.MAX_BANK_WORDS));
+  }
+
+  @Override
+  public Octets read(Bank bank, int offset, int length) throws TagException, ReaderException {
+    requireWords(bank, offset, length);
+    return reader.exclusively(
+        field -> target(field, password).read(bank, offset / 2, (offset + length) / 2));
+  }
+
+  @Override
+  public void write(Bank bank, int offset, Octets data) throws TagException, ReaderException {
+    requireWords(bank, offset, data.length());
+    for (int done = 0; done < data.length(); done += 2 * Operation.MAX_WORDS) {
+      Octets part = data.slice(done, Math.min(data.length(), done + 2 * Operation.MAX_WORDS));
+      change(new Write(bank, (offset + done) / 2, part), password);
+    }
+  }
+
+  @Override
+  public void lock(LockField field, Privilege privilege) throws TagException, ReaderException {
+    change(new Operation.Lock(field, privilege), password);
+  }
+
+  @Override
+  public void kill(Octets killPassword) throws TagException, ReaderException {
+    if (number(killPassword) == 0) {
+      throw new IllegalArgumentException("a tag cannot be killed with a password of zero");
+    }
+    change(new Operation.Kill(), number(killPassword));
+  }
+
+  private void change(Operation operation, long secret) throws TagException, ReaderException {
+    reader.exclusively(
+        field ->
+            tag.id().serialised()
+                ? changeSerialised(field, operation, secret)
+                : changeAlone(field, operation, secret));
+  }
+
+  private Octets changeSerialised(Gen2Field field, Operation operation, long secret)
+      throws TagException, ReaderException {
+    Target target = target(field, secret);
+    if (operation instanceof Write write && writesInPairs(field, write)) {
+      try {
+        return target.once(new Operation.PairWrite(write));
+      } catch (TagException e) {
+        if (e.reason() == Reason.ABSENT) {
+          throw e;
+        }
+      }
+    }
+    return target.persist(operation);
+  }
+
+  private boolean writesInPairs(Gen2Field field, Write write) {
+    return write.bank() == Bank.USER
+        && write.data().length() > 2
+        && field.air().capabilities().blockWrite()
+        && field.air().runner().has(Impinj.Feature.TWO_WORD_BLOCK_WRITE)
+        && Optional.ofNullable(tag.id().tid())
+            .flatMap(ChipTable::find)
+            .filter(ChipTable.Row::pairWrite)
+            .isPresent();
+  }
+
+  /** One try only: a second could reach a look-alike that has taken this tag's place. */
+  private Octets changeAlone(Gen2Field field, Operation operation, long secret)
+      throws TagException, ReaderException {
+    if (mark.isLost()) {
+      throw new TagException(
+          Reason.ABSENT, "after a failed write, a tag with no serial number must be found again");
+    }
+    if (field.population() > 1) {
+      throw new TagException(
+          Reason.NOT_ALONE, "the tag has no serial number, so it must be alone in the field");
+    }
+    Target target = target(field, secret);
+    if (!(operation instanceof Write write) || write.bank() != Bank.USER) {
+      return target.once(operation);
+    }
+    mark.beginWrite();
+    Octets result = target.once(write);
+    mark.wrote(2 * write.word(), write.data());
+    return result;
+  }
+
+  private Target target(Gen2Field field, long secret) {
+    return new Target(
+        field.air(), patterns(tag.id(), mark.octets()), tag.sighting().antennas(), secret);
+  }
+
+  /** Returns what picks out a tag. The PC word is never part of it: a write can change that. */
+  static List<Match> patterns(TagId id, Octets mark) {
+    Octets tid = Objects.requireNonNullElse(id.tid(), Octets.EMPTY);
+    if (id.serialised()) {
+      return List.of(Match.tid(tid));
+    }
+    return List.of(
+        Match.epc(Objects.requireNonNull(id.epc())),
+        mark.length() > 0 ? new Match(Bank.USER, 0, mark) : Match.tid(tid));
+  }
+
+  private static void requireWords(Bank bank, int offset, int length) {
+    if (bank == Bank.DSFID) {
+      throw new IllegalArgumentException("a UHF tag keeps its DSFID in octet 0 of user memory");
+    }
+    if (offset < 0 || length < 0 || ((long) offset + length) / 2 > MAX_WORD_ADDRESS) {
+      throw new IllegalArgumentException(
+          "an address is from 0 to " + 2 * MAX_WORD_ADDRESS + " octets");
+    }
+    if (offset % 2 != 0 || length % 2 != 0) {
+      throw new IllegalArgumentException(
+          "a UHF tag has words of 2 octets, so the offset and the length must be even");
+    }
+  }
+
+  private static long number(Octets password) {
+    if (password.length() != 4) {
+      throw new IllegalArgumentException("a tag's password has 4 octets, or 8 hex digits");
+    }
+    return Long.parseLong(password.toString(), 16);
+  }
+}

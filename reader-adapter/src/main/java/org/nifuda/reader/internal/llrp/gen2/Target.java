@@ -1,0 +1,119 @@
+package org.nifuda.reader.internal.llrp.gen2;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.nifuda.reader.Bank;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.TagException;
+import org.nifuda.reader.TagException.Reason;
+import org.nifuda.reader.internal.llrp.spec.Inventory;
+import org.nifuda.reader.internal.llrp.spec.Match;
+import org.nifuda.reader.internal.llrp.spec.Operation;
+import org.nifuda.reader.internal.llrp.spec.Operation.Read;
+import org.nifuda.reader.internal.llrp.spec.SpecRunner;
+import org.nifuda.reader.internal.llrp.wire.OpSpecResult;
+import org.nifuda.tagformat.Octets;
+
+/**
+ * Single operations on the tag that some patterns match. Addresses are in words.
+ *
+ * @param patterns the first also filters the inventory, so that the tag is found at once in a crowd
+ * @param antennas those to try first
+ */
+record Target(Air air, List<Match> patterns, List<Integer> antennas, long password) {
+  /** The most of a bank that is ever read: 65,536 bits. */
+  static final int MAX_BANK_WORDS = 4096;
+
+  private static final int TRIES = 4;
+  // "Tag error" is also noise, so the end of a bank is believed only when it keeps coming.
+  private static final int PROBE_TRIES = 8;
+  private static final Duration WRITE_TIME = Duration.ofMillis(300);
+
+  /** Returns the words from {@code from} up to but not including {@code to}. */
+  Octets read(Bank bank, int from, int to) throws TagException, ReaderException {
+    Octets data = Octets.EMPTY;
+    for (Read read : Read.covering(bank, from, to)) {
+      data = data.concat(persist(read, TRIES));
+    }
+    return data;
+  }
+
+  /** Finds how many words of a bank answer, up to {@code most}. */
+  int size(Bank bank, int most) throws TagException, ReaderException {
+    int known = 0;
+    int beyond = most + 1;
+    while (known + 1 < beyond) {
+      int words = beyond > most ? Math.min(most, Math.max(1, 4 * known)) : (known + beyond) / 2;
+      if (hasWord(bank, words - 1)) {
+        known = words;
+      } else {
+        beyond = words;
+      }
+    }
+    return known;
+  }
+
+  private boolean hasWord(Bank bank, int word) throws TagException, ReaderException {
+    try {
+      persist(new Read(bank, word, 1), PROBE_TRIES);
+      return true;
+    } catch (TagException e) {
+      if (e.reason() == Reason.OVERRUN || e.reason() == Reason.TAG_ERROR) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  /** Does an operation that is safe to repeat. */
+  Octets persist(Operation operation) throws TagException, ReaderException {
+    return persist(operation, TRIES);
+  }
+
+  private Octets persist(Operation operation, int tries) throws TagException, ReaderException {
+    TagException telling = null;
+    for (int tried = 1; ; tried++) {
+      try {
+        return once(operation);
+      } catch (TagException e) {
+        if (e.reason().isRefusal() || e.reason() == Reason.ABSENT) {
+          throw e;
+        }
+        // A tag error says more than the silence of a later try.
+        telling = telling != null && telling.reason() == Reason.TAG_ERROR ? telling : e;
+        if (tried == tries) {
+          throw telling;
+        }
+      }
+    }
+  }
+
+  /** Does an operation one time, and returns what it read. */
+  Octets once(Operation operation) throws TagException, ReaderException {
+    List<Match> filter = patterns.get(0).data().length() == 0 ? List.of() : patterns.subList(0, 1);
+    Inventory inventory =
+        new Inventory(filter, 0, air.antennas(antennas), air.shortDwell().plus(WRITE_TIME));
+    SpecRunner.Attempt attempt = air.runner().once(inventory, patterns, operation, password);
+    OpSpecResult result = attempt.result();
+    if (result == null) {
+      throw attempt.tagSeen()
+          ? new TagException(
+              Reason.NO_ANSWER, "the tag was seen, but the reader did not reach its memory")
+          : new TagException(Reason.ABSENT, "the tag has left the field");
+    }
+    Optional<Reason> failure = result.failure();
+    if (failure.isPresent()) {
+      throw new TagException(failure.get(), result.describe());
+    }
+    if (operation instanceof Read read && result.data().length() != 2 * read.count()) {
+      throw new TagException(
+          Reason.READER_ERROR,
+          "the reader returned "
+              + result.data().length() / 2
+              + " words for a read of "
+              + read.count());
+    }
+    return result.data();
+  }
+}

@@ -1,0 +1,219 @@
+package org.nifuda.reader.internal.llrp.spec;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.llrp.ltk.generated.enumerations.ROSpecStartTriggerType;
+import org.llrp.ltk.generated.messages.GET_ACCESSSPECS;
+import org.llrp.ltk.generated.messages.GET_REPORT;
+import org.llrp.ltk.generated.parameters.Custom;
+import org.llrp.ltk.generated.parameters.ROSpec;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.Sighting;
+import org.nifuda.reader.internal.Deadline;
+import org.nifuda.reader.internal.llrp.spec.Impinj.Feature;
+import org.nifuda.reader.internal.llrp.spec.Operation.Read;
+import org.nifuda.reader.internal.llrp.spec.ReportStream.End;
+import org.nifuda.reader.internal.llrp.wire.Link;
+import org.nifuda.reader.internal.llrp.wire.OpSpecResult;
+import org.nifuda.reader.internal.llrp.wire.Response;
+import org.nifuda.reader.internal.llrp.wire.TagReportData;
+
+/** Runs an ROSpec with its AccessSpec, and collects what they report. */
+public final class SpecRunner {
+  // How long past its dwell we wait for the event that ends an ROSpec, which a reader may not send.
+  private static final Duration SLACK = Duration.ofSeconds(1);
+  private static final Duration LONGEST_EXPERT_RUN = Duration.ofSeconds(2);
+
+  private final Link link;
+  private final SpecSlots slots;
+  private final ReportStream reports;
+  private final Radio radio;
+  private final Set<Feature> features;
+  private @Nullable Object loaded;
+  private int lastOpSpecId;
+  private int expertOpSpecId;
+  private int turn;
+
+  /** What came of an operation on one tag. */
+  public record Attempt(boolean tagSeen, @Nullable OpSpecResult result) {}
+
+  /** Creates one for a link. It removes from {@code features} those that the reader refuses. */
+  public SpecRunner(
+      Link link, SpecSlots slots, ReportStream reports, Radio radio, Set<Feature> features) {
+    this.link = link;
+    this.slots = slots;
+    this.reports = reports;
+    this.radio = radio;
+    this.features = features;
+  }
+
+  /** Returns whether the reader has accepted, and not since refused, an extension. */
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Does {@code reads} on every tag that matches {@code target}, until the dwell ends. */
+  public Map<Reading, Sighting> look(Inventory inventory, Match target, List<Read> reads)
+      throws ReaderException {
+    require("ADD_ROSPEC", load(inventory, null));
+    return collect(inventory, target, reads, attach(target, reads));
+  }
+
+  /** Looks by Impinj's optimised read, which takes two reads at most. Empty if it is refused. */
+  public Optional<Map<Reading, Sighting>> lookOptimised(Inventory inventory, List<Read> reads)
+      throws ReaderException {
+    int first = opSpecIds(reads.size());
+    return loadWith(Feature.OPTIMISED_READ, inventory, Impinj.optimisedRead(reads, first))
+        ? Optional.of(collect(inventory, Match.ANY, reads, first))
+        : Optional.empty();
+  }
+
+  /** Looks with Impinj's FastID giving the TID. Empty if it is refused. */
+  public Optional<Map<Reading, Sighting>> lookFastId(
+      Inventory inventory, Match target, List<Read> reads) throws ReaderException {
+    return loadWith(Feature.FAST_ID, inventory, Impinj.fastId())
+        ? Optional.of(collect(inventory, target, reads, attach(target, reads)))
+        : Optional.empty();
+  }
+
+  /** Looks with an expert's ROSpec, which stays in place between looks to await its own trigger. */
+  public Map<Reading, Sighting> lookWith(ROSpec spec, List<Read> reads) throws ReaderException {
+    if (!spec.equals(loaded)) {
+      loaded = null;
+      require("ADD_ROSPEC", slots.load(spec));
+      expertOpSpecId = attach(Match.ANY, reads);
+      reports.expectStart();
+      link.call(SpecCommands.enableRoSpec(slots.roSpecId()));
+      loaded = spec;
+    }
+    int trigger =
+        spec.getROBoundarySpec().getROSpecStartTrigger().getROSpecStartTriggerType().intValue();
+    if (trigger == ROSpecStartTriggerType.Null && !reports.hasStarted()) {
+      link.call(SpecCommands.startRoSpec(slots.roSpecId()));
+    }
+    Map<Reading, Sighting> readings = new LinkedHashMap<>();
+    ReportStream.Sink sink = into(readings, reads, expertOpSpecId);
+    End end = reports.follow(slots.roSpecId(), Deadline.after(LONGEST_EXPERT_RUN), sink);
+    // Its report trigger may be one that never fires by itself.
+    link.send(new GET_REPORT());
+    link.call(new GET_ACCESSSPECS());
+    reports.follow(slots.roSpecId(), Deadline.after(Duration.ZERO), sink);
+    if (end == End.ROSPEC_ENDED && trigger == ROSpecStartTriggerType.Immediate) {
+      loaded = null;
+    }
+    return readings;
+  }
+
+  /** Does one operation, one time, on the first tag that matches all {@code targets}. */
+  public Attempt once(Inventory inventory, List<Match> targets, Operation operation, long password)
+      throws ReaderException {
+    if (!inventory.equals(loaded)) {
+      require("ADD_ROSPEC", load(inventory, null));
+      loaded = inventory;
+    }
+    int opSpecId = opSpecIds(1);
+    Optional<Response> refusal =
+        slots.attach(new Access(targets, List.of(operation), password, true), opSpecId);
+    if (refusal.isPresent() && operation instanceof Operation.PairWrite pairs) {
+      features.remove(Feature.TWO_WORD_BLOCK_WRITE);
+      return once(inventory, targets, pairs.write(), password);
+    }
+    require("ADD_ACCESSSPEC", refusal);
+    List<TagReportData> seen = new ArrayList<>();
+    List<OpSpecResult> results = new ArrayList<>();
+    run(
+        inventory,
+        (tag, sighting) -> {
+          seen.add(tag);
+          tag.results().stream().filter(it -> it.opSpecId() == opSpecId).forEach(results::add);
+          if (results.stream().anyMatch(it -> it.code() == 0)) {
+            slots.accessSpent();
+          }
+          return !results.isEmpty();
+        });
+    // A reader that does not count failures will have tried again, so the last result stands.
+    return new Attempt(!seen.isEmpty(), results.isEmpty() ? null : results.get(results.size() - 1));
+  }
+
+  private boolean loadWith(Feature feature, Inventory inventory, Custom extension)
+      throws ReaderException {
+    if (has(feature) && load(inventory, extension).isPresent()) {
+      features.remove(feature);
+    }
+    return has(feature);
+  }
+
+  private Optional<Response> load(Inventory inventory, @Nullable Custom extension)
+      throws ReaderException {
+    loaded = null;
+    ROSpec spec = inventory.toRoSpec(radio, turn++);
+    if (extension != null) {
+      spec.getROReportSpec().addToCustomList(extension);
+    }
+    Optional<Response> refusal = slots.load(spec);
+    if (refusal.isEmpty()) {
+      link.call(SpecCommands.enableRoSpec(slots.roSpecId()));
+    }
+    return refusal;
+  }
+
+  private int attach(Match target, List<Read> reads) throws ReaderException {
+    int first = opSpecIds(reads.size());
+    require("ADD_ACCESSSPEC", slots.attach(new Access(List.of(target), reads, 0, false), first));
+    return first;
+  }
+
+  private Map<Reading, Sighting> collect(
+      Inventory inventory, Match target, List<Read> reads, int firstOpSpecId)
+      throws ReaderException {
+    Map<Reading, Sighting> readings = new LinkedHashMap<>();
+    ReportStream.Sink sink = into(readings, reads, firstOpSpecId);
+    // A tag with no result is one that the filter let through, and the target did not match.
+    run(
+        inventory,
+        (tag, sighting) ->
+            (target.equals(Match.ANY) || !tag.results().isEmpty()) && sink.accept(tag, sighting));
+    return readings;
+  }
+
+  private static ReportStream.Sink into(
+      Map<Reading, Sighting> readings, List<Read> reads, int firstOpSpecId) {
+    return (tag, sighting) -> {
+      readings.merge(Reading.of(tag, reads, firstOpSpecId), sighting, Sighting::merge);
+      return false;
+    };
+  }
+
+  private void run(Inventory inventory, ReportStream.Sink sink) throws ReaderException {
+    int id = slots.roSpecId();
+    reports.follow(id, Deadline.after(Duration.ZERO), (tag, sighting) -> false);
+    reports.expectStart();
+    link.call(SpecCommands.startRoSpec(id));
+    if (reports.follow(id, Deadline.after(inventory.dwell().plus(SLACK)), sink)
+        != End.ROSPEC_ENDED) {
+      // Refused if the ROSpec has just ended by itself, which is as good.
+      link.ask(SpecCommands.stopRoSpec(id));
+    }
+    slots.dropAccess();
+    reports.follow(id, Deadline.after(Duration.ZERO), sink);
+  }
+
+  private void require(String request, Optional<Response> refusal) throws ReaderException {
+    if (refusal.isPresent()) {
+      throw link.refusal(request, refusal.get());
+    }
+  }
+
+  /** Returns the first of {@code count} fresh IDs. LTKJava mishandles those past 32767. */
+  private int opSpecIds(int count) {
+    int first = lastOpSpecId + count > Short.MAX_VALUE ? 1 : lastOpSpecId + 1;
+    lastOpSpecId = first + count - 1;
+    return first;
+  }
+}

@@ -1,0 +1,26 @@
+package org.nifuda.reader.internal.llrp.wire;
+
+import java.util.List;
+import org.nifuda.reader.ReaderEvent;
+import org.nifuda.reader.ReaderException;
+
+/** Something that the reader sends unasked, or the end of the link. */
+public sealed interface Notice {
+  /** A tag report. */
+  record Tags(List<TagReportData> tags) implements Notice {}
+
+  /** A ConnectionAttemptEvent: 0 success, 1 to 3 refusal, 4 another client has tried. */
+  record ConnectionAttempt(int status) implements Notice {}
+
+  /** A ConnectionCloseEvent. */
+  record ConnectionClose() implements Notice {}
+
+  /** An ROSpecEvent: the spec started, or else it ended or was preempted. */
+  record RoSpecChange(long roSpecId, boolean started) implements Notice {}
+
+  /** An event that the user should hear of. */
+  record ForUser(ReaderEvent event) implements Notice {}
+
+  /** The link has ended. */
+  record Down(ReaderException cause) implements Notice {}
+}
