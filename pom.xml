@@ -20,6 +20,7 @@
     <module>tagformat</module>
     <module>emulator</module>
     <module>reader-adapter</module>
+    <module>commissioning</module>
   </modules>
 
   <properties>

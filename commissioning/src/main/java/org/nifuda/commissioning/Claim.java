@@ -1,0 +1,19 @@
+package org.nifuda.commissioning;
+
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagId;
+import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.Ucode;
+import org.nifuda.tagformat.UcodeOid;
+
+/**
+ * A row of the ledger, as the procedure needs it.
+ *
+ * @param tag the {@link TagId#key} of the tag that the ucode belongs to
+ * @param replaced the start of that tag's user memory when the row was made
+ */
+record Claim(Ucode ucode, UcodeOid oid, boolean reserved, String tag, Octets replaced) {
+  boolean isFor(Tag other) {
+    return tag.equals(other.id().key());
+  }
+}

@@ -1,0 +1,118 @@
+package org.nifuda.commissioning;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.UcodeOid;
+
+/**
+ * What to commission. By default a job writes the long record, on one writable tag at a time, until
+ * its range is used up. The setters change this object and return it.
+ */
+public final class Job {
+  private final UcodeRange range;
+  private UcodeOid oid = UcodeOid.UID;
+  private @Nullable Integer count;
+  private @Nullable Duration limit;
+  private boolean batch;
+  private boolean overwrite;
+  private @Nullable Lock lock;
+  private @Nullable Octets password;
+
+  /** How to protect user memory once the ucode has been read back. */
+  public enum Lock {
+    /** Stores the access password, and puts user memory and both passwords behind it. */
+    PASSWORD,
+    /** Nobody can ever write user memory again. */
+    PERMANENT
+  }
+
+  /** Creates a job that takes its ucodes from {@code range}, in order. */
+  public Job(UcodeRange range) {
+    this.range = range;
+  }
+
+  /** Chooses the record's form. A half-written tag is finished in the form that it was begun in. */
+  public Job oid(UcodeOid oid) {
+    this.oid = oid;
+    return this;
+  }
+
+  UcodeOid oid() {
+    return oid;
+  }
+
+  /** Ends the job when this run has written so many ucodes of the range. */
+  public Job count(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a count is 1 or more, not " + count);
+    }
+    this.count = count;
+    return this;
+  }
+
+  Optional<Integer> count() {
+    return Optional.ofNullable(count);
+  }
+
+  /** Ends the job after so long. A tag that is being written then is finished first. */
+  public Job within(Duration limit) {
+    this.limit = limit;
+    return this;
+  }
+
+  /**
+   * Takes every writable tag in the field. With no count and no time limit, the job ends after a
+   * second with nothing new.
+   */
+  public Job batch(boolean batch) {
+    this.batch = batch;
+    return this;
+  }
+
+  /** Writes over other data, and over ucodes from outside the range. */
+  public Job overwrite(boolean overwrite) {
+    this.overwrite = overwrite;
+    return this;
+  }
+
+  /** Locks each tag after the read-back. {@link Lock#PASSWORD} needs {@link #accessPassword}. */
+  public Job lock(Lock lock) {
+    this.lock = lock;
+    return this;
+  }
+
+  Optional<Lock> lock() {
+    return Optional.ofNullable(lock);
+  }
+
+  /** Gives the 4-octet password for tags that have one, and for {@link Lock#PASSWORD} to store. */
+  public Job accessPassword(Octets password) {
+    if (password.length() != 4 || password.isAll(0)) {
+      throw new IllegalArgumentException("an access password has 8 hex digits, and is not zero");
+    }
+    this.password = password;
+    return this;
+  }
+
+  Optional<Octets> accessPassword() {
+    return Optional.ofNullable(password);
+  }
+
+  UcodeRange range() {
+    return range;
+  }
+
+  Optional<Duration> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  boolean isBatch() {
+    return batch;
+  }
+
+  boolean overwrites() {
+    return overwrite;
+  }
+}

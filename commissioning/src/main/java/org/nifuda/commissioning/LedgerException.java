@@ -1,0 +1,29 @@
+package org.nifuda.commissioning;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The ledger could not be used. No tag is written without its record. */
+public final class LedgerException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** The kind of failure. A release may add kinds. */
+  public enum Reason {
+    /** The file is missing, damaged, of a later release, or not a ledger. It was not changed. */
+    INVALID,
+    /** The ledger is locked, or cannot be written. */
+    UNAVAILABLE
+  }
+
+  private final Reason reason;
+
+  LedgerException(Reason reason, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.reason = reason;
+  }
+
+  /** Returns the kind of failure. */
+  public Reason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,57 @@
+package org.nifuda.commissioning;
+
+import java.util.Optional;
+import org.nifuda.reader.Bank;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.TagAccess;
+import org.nifuda.reader.TagAccess.LockField;
+import org.nifuda.reader.TagAccess.Privilege;
+import org.nifuda.reader.TagException;
+import org.nifuda.tagformat.Octets;
+
+/** A job's dealings with access passwords and locks. Each step is safe to repeat. */
+record Locker(Job job) {
+  private static final int ACCESS_PASSWORD = 4;
+  private static final int PASSWORD_OCTETS = 4;
+
+  /** Returns a handle that presents the job's password if the tag needs it. */
+  TagAccess open(TagAccess tag) throws TagException, ReaderException {
+    Optional<Octets> password = job.accessPassword();
+    if (password.isEmpty()) {
+      return tag;
+    }
+    // A new tag's password is zero, and it would refuse ours.
+    Optional<Octets> stored = storedPassword(tag);
+    return stored.isEmpty() || stored.equals(password) ? tag.withPassword(password.get()) : tag;
+  }
+
+  /** Applies the job's lock, if it has one. {@code opened} is what {@link #open} returned. */
+  void lock(TagAccess opened) throws TagException, ReaderException {
+    if (job.lock().equals(Optional.of(Job.Lock.PERMANENT))) {
+      opened.lock(LockField.USER, Privilege.PERMALOCK);
+    } else if (job.lock().isPresent()) {
+      Octets password = job.accessPassword().orElseThrow();
+      TagAccess secured = opened.withPassword(password);
+      if (!storedPassword(opened).equals(Optional.of(password))) {
+        opened.write(Bank.RESERVED, ACCESS_PASSWORD, password);
+      }
+      // A tag takes these only with the password that it has stored, which is the read-back.
+      secured.lock(LockField.USER, Privilege.LOCK);
+      secured.lock(LockField.ACCESS_PASSWORD, Privilege.LOCK);
+      // On some chips the two passwords are one value.
+      secured.lock(LockField.KILL_PASSWORD, Privilege.LOCK);
+    }
+  }
+
+  private static Optional<Octets> storedPassword(TagAccess tag)
+      throws TagException, ReaderException {
+    try {
+      return Optional.of(tag.read(Bank.RESERVED, ACCESS_PASSWORD, PASSWORD_OCTETS));
+    } catch (TagException e) {
+      if (e.reason().isRefusal() || e.reason() == TagException.Reason.TAG_ERROR) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.nifuda.commissioning;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.reader.Memory;
+import org.nifuda.reader.Tag;
+import org.nifuda.tagformat.Content;
+
+/** Decides what a job may do with a tag, from what it holds and what the ledger says. */
+record Triage(Ledger ledger, Job job) {
+  /** The decision. */
+  sealed interface Verdict {}
+
+  /** Nothing is to be written. */
+  record Leave(Outcome outcome) implements Verdict {}
+
+  /**
+   * The tag is to be written, or its writing finished.
+   *
+   * @param claim the reservation to go on with; null if it needs a new ucode
+   */
+  record Write(Tag tag, Memory.Image image, @Nullable Claim claim) implements Verdict {
+    /** Returns whether the tag already holds its ucode, and only the ledger is behind. */
+    boolean isWhole() {
+      return claim != null && tag.ucode().equals(Optional.of(claim.ucode()));
+    }
+  }
+
+  Verdict of(Tag tag) throws LedgerException {
+    if (!(tag.memory() instanceof Memory.Image image)) {
+      return new Leave(new Outcome.Skipped(tag));
+    }
+    if (image.content() instanceof Content.Ok ok) {
+      Optional<Claim> own = ledger.claimOn(ok.ucode()).filter(claim -> claim.isFor(tag));
+      if (own.filter(Claim::reserved).isPresent()) {
+        return new Write(tag, image, own.get());
+      }
+      // A job that is run again must not overwrite its own work.
+      boolean done = own.isPresent() && job.range().contains(ok.ucode());
+      if (done || !job.overwrites() || image.octets().length() < image.type().octetsNeeded()) {
+        return new Leave(new Outcome.Already(tag, own.isEmpty()));
+      }
+    }
+    List<Claim> reserved = ledger.reservedFor(tag.id());
+    List<Claim> begun = reserved.stream().filter(claim -> couldHaveMade(claim, image)).toList();
+    boolean blank = image.content() instanceof Content.Blank;
+    if (!blank && !job.overwrites() && begun.isEmpty()) {
+      return new Leave(new Outcome.Skipped(tag));
+    }
+    if (tag.id().serialised()) {
+      return new Write(tag, image, reserved.isEmpty() ? null : reserved.get(0));
+    }
+    // Look-alikes share one name in the ledger. Only memory that fits one reservation, and no
+    // other,
+    // shows that this is the tag that it was made for.
+    boolean proven = !blank && begun.size() == 1 && isProof(begun.get(0), image);
+    return new Write(tag, image, proven ? begun.get(0) : null);
+  }
+
+  /** One stray block is allowed for: the one that was being written when the tag lost power. */
+  private static boolean couldHaveMade(Claim claim, Memory.Image image) {
+    return claim.replaced().length() == image.head().length()
+        && !claim.replaced().equals(image.head())
+        && plan(claim, image).strayBlocks(claim.replaced(), image.head()) <= 1;
+  }
+
+  private static boolean isProof(Claim claim, Memory.Image image) {
+    WritePlan plan = plan(claim, image);
+    return plan.strayBlocks(claim.replaced(), image.head()) == 0
+        && plan.hasLeftItsMark(claim.replaced(), image.head());
+  }
+
+  private static WritePlan plan(Claim claim, Memory.Image image) {
+    return new WritePlan(image, claim.ucode(), claim.oid());
+  }
+}
