@@ -1,0 +1,141 @@
+package org.nifuda.app;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nifuda.app.command.CommissionCommand;
+import org.nifuda.app.command.DecodeCommand;
+import org.nifuda.app.command.DemoCommand;
+import org.nifuda.app.command.EmulateLlrpCommand;
+import org.nifuda.app.command.EncodeCommand;
+import org.nifuda.app.command.LedgerListCommand;
+import org.nifuda.app.command.ReadCommand;
+import org.nifuda.app.console.RowPrinter;
+import org.nifuda.app.console.Terminal;
+import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.reader.internal.Durations;
+import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
+import org.nifuda.tagformat.Ucode;
+import org.nifuda.tagformat.UcodeOid;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The tree of commands. */
+@Command(
+    name = "nifuda",
+    description = "Writes ucodes onto RFID tags, and reads them back.",
+    footer = {
+      "",
+      "Start with `nifuda demo`. `nifuda COMMAND --help` tells more.",
+      "Exit status: 0 done; 1 ran, but the result is not what was asked; 2 bad",
+      "arguments or input; 3 a reader, database or port is not to be had."
+    })
+final class Nifuda {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show logs, and the stack trace of an error.")
+  boolean verbose;
+
+  private Nifuda() {}
+
+  /** Runs a command line, and returns its exit status. */
+  static int run(Terminal terminal, String... args) {
+    Nifuda root = new Nifuda();
+    CommandLine line =
+        new CommandLine(root)
+            .addSubcommand(new DemoCommand(terminal))
+            .addSubcommand(new ReadCommand(terminal))
+            .addSubcommand(new CommissionCommand(terminal))
+            .addSubcommand(group("ledger", "Look into a ledger.", new LedgerListCommand(terminal)))
+            .addSubcommand(new EncodeCommand(terminal))
+            .addSubcommand(new DecodeCommand(terminal))
+            .addSubcommand(
+                group(
+                    "emulate",
+                    "Be a reader, for work without hardware.",
+                    new EmulateLlrpCommand(terminal)));
+    line.getCommandSpec().version("nifuda " + Nifuda.class.getPackage().getImplementationVersion());
+    tidyHelp(line);
+    Errors errors = new Errors(terminal, () -> root.verbose);
+    int status =
+        line.registerConverter(Ucode.class, parsedBy(Ucode::parse))
+            .registerConverter(UcodeRange.class, parsedBy(UcodeRange::parse))
+            .registerConverter(Octets.class, parsedBy(Octets::parse))
+            .registerConverter(TagType.class, parsedBy(TagType::parse))
+            .registerConverter(Duration.class, parsedBy(Durations::parse))
+            .registerConverter(UcodeOid.class, oneOf(UcodeOid.class))
+            .registerConverter(RowPrinter.Format.class, oneOf(RowPrinter.Format.class))
+            .setExpandAtFiles(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setParameterExceptionHandler((e, unused) -> errors.usage(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> errors.failure(e))
+            .setExecutionStrategy(
+                parsed -> {
+                  Logs.setVerbose(root.verbose);
+                  return new CommandLine.RunLast().execute(parsed);
+                })
+            .execute(args);
+    terminal.progress("");
+    return errors.unlessOutputFailed(status);
+  }
+
+  private static CommandLine group(String name, String description, Object... commands) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage().description(description);
+    CommandLine group = new CommandLine(spec);
+    Arrays.stream(commands).forEach(group::addSubcommand);
+    return group;
+  }
+
+  private static void tidyHelp(CommandLine command) {
+    command.setUsageHelpLongOptionsMaxWidth(26);
+    command.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
+    command.getSubcommands().values().forEach(Nifuda::tidyHelp);
+  }
+
+  private static <T> ITypeConverter<T> parsedBy(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw (TypeConversionException) new TypeConversionException(e.getMessage()).initCause(e);
+      }
+    };
+  }
+
+  /** Takes a constant's name in either case, with hyphens for underscores. */
+  private static <E extends Enum<E>> ITypeConverter<E> oneOf(Class<E> type) {
+    Map<String, E> names = new LinkedHashMap<>();
+    EnumSet.allOf(type)
+        .forEach(it -> names.put(it.name().toLowerCase(Locale.ROOT).replace('_', '-'), it));
+    return text ->
+        Optional.ofNullable(names.get(text.toLowerCase(Locale.ROOT)))
+            .orElseThrow(
+                () ->
+                    new TypeConversionException(
+                        "give one of " + String.join(", ", names.keySet())));
+  }
+}

@@ -1,0 +1,47 @@
+package org.nifuda.app.console;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.reader.internal.Printable;
+
+/** One row of a result: named values, each text, a number or a list of numbers. */
+public final class Row {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  /** Sets a value; null means that it does not apply. */
+  public Row with(String name, @Nullable Object value) {
+    if (value == null) {
+      values.remove(name);
+    } else if (value instanceof Instant time) {
+      values.put(name, TIME.format(time));
+    } else {
+      values.put(
+          name, value instanceof Integer || value instanceof List ? value : value.toString());
+    }
+    return this;
+  }
+
+  Map<String, Object> values() {
+    return values;
+  }
+
+  /** Returns a value as one line of text; empty if it does not apply. */
+  public String text(String name) {
+    Object value = values.getOrDefault(name, "");
+    // Spaces, not commas: a spreadsheet would take 1,2 for a number.
+    return value instanceof List<?> list
+        ? list.stream().map(String::valueOf).collect(Collectors.joining(" "))
+        : Printable.of(value.toString());
+  }
+}

@@ -1,0 +1,103 @@
+package org.nifuda.app.console;
+
+import java.util.Locale;
+import org.nifuda.commissioning.LedgerEntry;
+import org.nifuda.commissioning.Outcome;
+import org.nifuda.reader.Memory;
+import org.nifuda.reader.Sighting;
+import org.nifuda.reader.Tag;
+import org.nifuda.reader.TagId;
+import org.nifuda.tagformat.Content;
+import org.nifuda.tagformat.Ucode;
+
+/** Turns the library's values into rows. This is where the words of {@code status} are fixed. */
+public final class Rows {
+  /** The columns of a tag in CSV. */
+  public static final String TAG_COLUMNS =
+      "status ucode oid epc tid uid reader antenna rssi time detail antennas count chip";
+
+  private Rows() {}
+
+  /** Returns the row for what some memory holds. */
+  public static Row of(Content content) {
+    if (content instanceof Content.Ok ok) {
+      return status("ok")
+          .with("ucode", ok.ucode())
+          .with("oid", ok.oid())
+          .with("detail", ok.tlv() ? "in the TLV form, which is not meant for tags" : null);
+    } else if (content instanceof Content.Foreign foreign) {
+      return status("foreign").with("detail", foreign.detail());
+    } else if (content instanceof Content.Malformed malformed) {
+      return status("malformed").with("detail", malformed.detail());
+    }
+    return status("blank");
+  }
+
+  /** Returns the row for a tag that was read. */
+  public static Row of(Tag tag, String reader) {
+    Sighting sighting = tag.sighting();
+    boolean placed = !sighting.antennas().isEmpty();
+    return identify(of(tag.memory()), tag.id())
+        .with("reader", reader)
+        .with("antenna", placed ? sighting.antennas().get(0) : null)
+        .with("rssi", sighting.rssi())
+        .with("time", sighting.time())
+        .with("antennas", placed ? sighting.antennas().stream().sorted().toList() : null)
+        .with("count", sighting.count())
+        .with("chip", tag.chip());
+  }
+
+  /** Returns the row for a tag that a job dealt with. */
+  public static Row of(Outcome outcome, String reader) {
+    Row row = of(outcome.tag(), reader);
+    if (outcome instanceof Outcome.Written written) {
+      row.with("status", "written")
+          .with("detail", written.resumed() ? "finished from an earlier attempt" : null);
+    } else if (outcome instanceof Outcome.Already already) {
+      row.with("status", "already");
+      if (already.duplicate()) {
+        row.with("detail", "the ledger has this ucode on another tag");
+      }
+    } else if (outcome instanceof Outcome.Failed failed) {
+      Ucode reserved = failed.reserved();
+      row.with("status", "failed")
+          .with("ucode", reserved)
+          .with("oid", null)
+          .with(
+              "detail",
+              failed.cause()
+                  + (reserved == null
+                      ? "; no ucode is reserved for it"
+                      : "; its ucode stays reserved"));
+    }
+    return row;
+  }
+
+  /** Returns the row for an entry of the ledger. */
+  public static Row of(LedgerEntry entry) {
+    Row row =
+        status(entry.status().name().toLowerCase(Locale.ROOT))
+            .with("ucode", entry.ucode())
+            .with("oid", entry.oid());
+    return identify(row, entry.tag()).with("reader", entry.reader()).with("time", entry.time());
+  }
+
+  private static Row of(Memory memory) {
+    if (memory instanceof Memory.TooSmall small) {
+      return status("too-small").with("detail", small.detail());
+    } else if (memory instanceof Memory.Unreadable unreadable) {
+      return status("unreadable").with("detail", unreadable.detail());
+    }
+    return of(((Memory.Image) memory).content());
+  }
+
+  /** Returns a row with nothing but a status. */
+  public static Row status(String status) {
+    return new Row().with("status", status);
+  }
+
+  /** Adds a tag's identifiers to a row. */
+  public static Row identify(Row row, TagId id) {
+    return row.with("epc", id.epc()).with("tid", id.tid()).with("uid", id.uid());
+  }
+}

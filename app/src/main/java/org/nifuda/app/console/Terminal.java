@@ -1,0 +1,88 @@
+package org.nifuda.app.console;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.nifuda.reader.internal.Printable;
+
+/** The command's surroundings: its two output streams, its environment, and the user's Ctrl-C. */
+public final class Terminal {
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final int PROGRESS_COLUMNS = 78;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Map<String, String> environment;
+  private final boolean live;
+  private final CountDownLatch stop = new CountDownLatch(1);
+  private String progress = "";
+
+  /** Creates one. Progress is shown only if {@code live}, which means that a person is watching. */
+  public Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, boolean live) {
+    this.out = out;
+    this.err = err;
+    this.environment = environment;
+    this.live = live;
+  }
+
+  /** Prints a line of the result. */
+  public void print(String line) {
+    write(out, line);
+  }
+
+  /** Prints a line for the person, on standard error. */
+  public void note(String line) {
+    write(err, Printable.of(line));
+  }
+
+  /** Shows a line that the next one replaces. An empty one removes it. */
+  public synchronized void progress(String line) {
+    if (live && !line.equals(progress)) {
+      progress = line.substring(0, Math.min(line.length(), PROGRESS_COLUMNS));
+      status(CLEAR_LINE + progress);
+    }
+  }
+
+  private synchronized void write(PrintWriter stream, String line) {
+    status(progress.isEmpty() ? "" : CLEAR_LINE);
+    stream.println(line);
+    stream.flush();
+    status(progress);
+  }
+
+  private void status(String text) {
+    err.print(text);
+    err.flush();
+  }
+
+  /** Returns standard output. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  /** Returns standard error. */
+  public PrintWriter err() {
+    return err;
+  }
+
+  /** Returns an environment variable, unless it is unset or empty. */
+  public Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Asks the running command to end in good order. */
+  public void requestStop() {
+    stop.countDown();
+  }
+
+  /** Returns whether the command has been asked to end. */
+  public boolean isStopping() {
+    return stop.getCount() == 0;
+  }
+
+  /** Blocks until the command is asked to end. */
+  public void awaitStop() throws InterruptedException {
+    stop.await();
+  }
+}
