@@ -39,6 +39,10 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nifuda</groupId>
       <artifactId>nifuda-test-support</artifactId>
       <scope>test</scope>

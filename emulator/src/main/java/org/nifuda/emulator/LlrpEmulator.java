@@ -2,15 +2,22 @@ package org.nifuda.emulator;
 
 import io.netty.util.NetUtil;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.ReaderModels;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.net.Server;
 import org.nifuda.emulator.internal.reader.Setup;
+import org.nifuda.emulator.internal.tls.Credentials;
+import org.nifuda.emulator.internal.wire.MessageType;
 
 /**
  * An LLRP reader on a real TCP port, with Gen2 tags in front of its antennas. It is safe to use
@@ -27,9 +34,9 @@ public final class LlrpEmulator implements AutoCloseable {
   private final Profile profile;
   private final List<Field> fields;
   private final Server server;
-  private final int port;
+  private volatile URI address = URI.create("llrp://127.0.0.1");
 
-  private LlrpEmulator(Builder builder) throws IOException {
+  private LlrpEmulator(Builder builder) {
     profile = builder.profile;
     ReaderModel model = ReaderModels.of(profile);
     fields = Stream.generate(Field::new).limit(profile.antennas()).toList();
@@ -38,14 +45,26 @@ public final class LlrpEmulator implements AutoCloseable {
             new Setup(
                 model,
                 builder.clock,
-                model.has(Trait.UTC_CLOCK),
-                66_000,
+                model.has(Trait.UTC_CLOCK) && !builder.uptimeOnly,
+                builder.reportBuffer,
+                builder.airTime,
+                builder.seed,
                 fields.stream().map(Field::population).toList()));
-    try {
-      port = server.listen(new InetSocketAddress(NetUtil.LOCALHOST4, builder.port));
-    } catch (IOException e) {
-      server.close();
-      throw e;
+  }
+
+  private void open(Builder builder) throws IOException {
+    Credentials tls = builder.tls == null ? null : builder.tls.credentials();
+    int port =
+        server.acceptClients(
+            new InetSocketAddress(builder.host, builder.port),
+            tls == null ? null : tls.accepting());
+    InetAddress host = builder.host.isAnyLocalAddress() ? NetUtil.LOCALHOST4 : builder.host;
+    address =
+        URI.create(
+            (tls == null ? "llrp://" : "llrps://")
+                + NetUtil.toSocketAddressString(NetUtil.toAddressString(host), port));
+    if (builder.client != null) {
+      server.dial(builder.client, tls == null ? null : tls.dialling());
     }
   }
 
@@ -61,12 +80,12 @@ public final class LlrpEmulator implements AutoCloseable {
 
   /** Returns where a client finds the reader, such as {@code llrp://127.0.0.1:5084}. */
   public String address() {
-    return "llrp://127.0.0.1:" + port;
+    return address.toString();
   }
 
   /** Returns the TCP port. */
   public int port() {
-    return port;
+    return address.getPort();
   }
 
   /** Returns the reader that is imitated. */
@@ -104,6 +123,21 @@ public final class LlrpEmulator implements AutoCloseable {
         .output(existing("GPO", port, server.reader().model().device().gpios()));
   }
 
+  /** Brings on a fault, which is in force when this returns. */
+  public void inject(Fault fault) {
+    server.change(reader -> reader.faults().inject(fault));
+  }
+
+  /** Ends or calls off every fault that equals this one. */
+  public void clear(Fault fault) {
+    server.change(reader -> reader.faults().clear(fault));
+  }
+
+  /** Ends or calls off every fault. */
+  public void clearFaults() {
+    server.change(reader -> reader.faults().clearAll());
+  }
+
   /** Returns the IDs of the ROSpecs that the reader holds now, oldest first. */
   public List<Long> roSpecIds() {
     return server.reader().roSpecIds();
@@ -117,6 +151,29 @@ public final class LlrpEmulator implements AutoCloseable {
   /** Returns the messages received, oldest first: the last 10,000, or 16 MiB if that is fewer. */
   public List<ReceivedMessage> received() {
     return server.reader().log().all();
+  }
+
+  /**
+   * Returns the first message of a name in {@link #received}, and waits for one if need be. The
+   * reader may not have carried it out yet.
+   *
+   * @throws TimeoutException listing the names that did arrive
+   */
+  public ReceivedMessage awaitReceived(String name, Duration timeout)
+      throws InterruptedException, TimeoutException {
+    MessageType.requireName(name);
+    return server
+        .reader()
+        .log()
+        .await(name, timeout)
+        .orElseThrow(
+            () ->
+                new TimeoutException(
+                    "no %s within %d ms; received %s"
+                        .formatted(
+                            name,
+                            timeout.toMillis(),
+                            received().stream().map(ReceivedMessage::name).distinct().toList())));
   }
 
   /** Forgets the messages received so far. */
@@ -147,7 +204,14 @@ public final class LlrpEmulator implements AutoCloseable {
   public static final class Builder {
     private Profile profile = Profile.SPEEDWAY;
     private int port;
+    private InetAddress host = NetUtil.LOCALHOST4;
     private Clock clock = Clock.systemUTC();
+    private boolean uptimeOnly;
+    private int reportBuffer = 66_000;
+    private AirTime airTime = AirTime.NONE;
+    private long seed;
+    private @Nullable Tls tls;
+    private @Nullable InetSocketAddress client;
 
     private Builder() {}
 
@@ -157,6 +221,28 @@ public final class LlrpEmulator implements AutoCloseable {
         throw new IllegalArgumentException("a port is from 0 to 65535, not " + port);
       }
       this.port = port;
+      return this;
+    }
+
+    /** Sets the address to listen on. The default is 127.0.0.1. LLRP has no login. */
+    public Builder host(InetAddress host) {
+      this.host = host;
+      return this;
+    }
+
+    /** Speaks TLS, and nothing else. */
+    public Builder tls(Tls tls) {
+      this.tls = tls;
+      return this;
+    }
+
+    /** Also calls a client that listens, and again every 250 ms while the reader has none. */
+    public Builder dial(InetSocketAddress client) {
+      if (client.isUnresolved()) {
+        throw new IllegalArgumentException(
+            "cannot dial " + client.getHostString() + ": the host is unknown");
+      }
+      this.client = client;
       return this;
     }
 
@@ -175,13 +261,47 @@ public final class LlrpEmulator implements AutoCloseable {
       return this;
     }
 
+    /** Takes the UTC clock away, so that timestamps count from the last boot. */
+    public Builder uptimeOnly() {
+      uptimeOnly = true;
+      return this;
+    }
+
+    /** Sets how many tag reports can wait unsent before some are lost. The default is 66,000. */
+    public Builder reportBuffer(int tagReports) {
+      if (tagReports < 1) {
+        throw new IllegalArgumentException("a report buffer holds at least 1, not " + tagReports);
+      }
+      reportBuffer = tagReports;
+      return this;
+    }
+
+    /** Makes the air take time. The default is {@link AirTime#NONE}. */
+    public Builder airTime(AirTime airTime) {
+      this.airTime = airTime;
+      return this;
+    }
+
+    /** Sets the seed of everything that happens by chance. The default is 0. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
     /**
      * Starts the emulator.
      *
      * @throws IOException if the port is in use
      */
     public LlrpEmulator start() throws IOException {
-      return new LlrpEmulator(this);
+      LlrpEmulator emulator = new LlrpEmulator(this);
+      try {
+        emulator.open(this);
+      } catch (IOException | RuntimeException e) {
+        emulator.close();
+        throw e;
+      }
+      return emulator;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.nifuda.emulator.internal.gen2;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -189,6 +190,13 @@ public final class Transponder {
   /** Leaves every field. */
   public void leave() {
     fields.forEach(field -> field.remove(this));
+  }
+
+  /** Leaves every field, and returns what brings the tag back. */
+  public Runnable stepOut() {
+    List<Population> left = List.copyOf(fields);
+    left.forEach(field -> field.stepOut(this));
+    return () -> left.forEach(field -> field.stepIn(this));
   }
 
   Set<Population> fields() {

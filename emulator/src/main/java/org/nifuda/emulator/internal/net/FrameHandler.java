@@ -2,8 +2,10 @@ package org.nifuda.emulator.internal.net;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
+import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import java.io.IOException;
 import java.util.List;
 import org.nifuda.emulator.internal.reader.Link;
@@ -23,16 +25,46 @@ final class FrameHandler extends ByteToMessageDecoder {
 
   private final Reader reader;
   private final Link link;
+  private final boolean tls;
+  private boolean opened;
   private boolean framingLost;
 
-  FrameHandler(Reader reader, Link link) {
+  FrameHandler(Reader reader, Link link, boolean tls) {
+    this.tls = tls;
     this.reader = reader;
     this.link = link;
   }
 
+  /** Returns whether a channel has finished connecting, its handshake included. */
+  static boolean hasReachedReader(Channel channel) {
+    FrameHandler handler = channel.pipeline().get(FrameHandler.class);
+    return handler != null && handler.opened;
+  }
+
   @Override
   public void channelActive(ChannelHandlerContext context) {
-    reader.opened(link);
+    if (!tls) {
+      open();
+    }
+  }
+
+  @Override
+  public void userEventTriggered(ChannelHandlerContext context, Object event) throws Exception {
+    if (event instanceof SslHandshakeCompletionEvent handshake) {
+      if (handshake.isSuccess()) {
+        open();
+      } else {
+        LOG.warn("A TLS handshake failed: {}", handshake.cause().toString());
+      }
+    }
+    super.userEventTriggered(context, event);
+  }
+
+  private void open() {
+    if (!opened) {
+      opened = true;
+      reader.opened(link);
+    }
   }
 
   @Override
@@ -71,7 +103,7 @@ final class FrameHandler extends ByteToMessageDecoder {
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    if (cause instanceof IOException) {
+    if (cause instanceof IOException || cause.getCause() instanceof IOException) {
       LOG.debug("The link failed", cause);
     } else {
       LOG.error("The emulator failed, and closes the link", cause);

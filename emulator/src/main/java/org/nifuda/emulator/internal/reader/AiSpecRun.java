@@ -31,6 +31,7 @@ final class AiSpecRun {
   private long singulations;
   private int passes;
   private long lastNewTagAt;
+  private long airFreeAt;
   private boolean over;
 
   /** {@code done} is told when the stop trigger fires, and must then call {@link #cancel}. */
@@ -67,6 +68,7 @@ final class AiSpecRun {
         roundsAhead.add(() -> new Round(reader, job, inventory, antenna));
       }
     }
+    airFreeAt = reader.nanoTime();
     singulate();
   }
 
@@ -76,16 +78,28 @@ final class AiSpecRun {
       if (round == null) {
         round = roundsAhead.remove().get();
       }
-      Octets epc = round.singulateNext();
-      if (epc == null) {
+      Round.Visit visit = round.singulateNext();
+      if (visit == null) {
         round = null;
-      } else if (hasSeenEnough(epc) && !over) {
+      } else if (!over && hasSeenEnough(visit.epc())) {
         done.run();
+      } else if (!over && mustWaitFor(visit.airTime())) {
+        return;
       }
     }
     if (!over) {
       endPass(Duration.ofNanos(reader.nanoTime() - began));
     }
+  }
+
+  /** Keeps a running account, so that late timers do not add up. */
+  private boolean mustWaitFor(Duration airTime) {
+    airFreeAt += airTime.toNanos();
+    long ahead = airTime.isZero() ? 0 : airFreeAt - reader.nanoTime();
+    if (ahead > 0) {
+      timers.after(Duration.ofNanos(ahead), this::singulate);
+    }
+    return ahead > 0;
   }
 
   private boolean hasSeenEnough(Octets epc) {

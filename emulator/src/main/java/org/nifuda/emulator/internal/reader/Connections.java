@@ -1,14 +1,14 @@
 package org.nifuda.emulator.internal.reader;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.emulator.internal.wire.Encoder;
-import org.nifuda.emulator.internal.wire.MessageType;
+import org.nifuda.emulator.internal.model.Trait;
 
-/** Admits one client at a time, and keeps its link alive. */
+/** Admits one client at a time, and ends its link in each of the ways that a link can end. */
 final class Connections {
   // The statuses of a ConnectionAttemptEvent.
   private static final int SUCCESS = 0;
@@ -19,49 +19,64 @@ final class Connections {
   /** A client that hangs up and calls again can be ahead of the news of its own close. */
   private static final int GRACE_MILLIS = 200;
 
+  /** How long Octane waits for a sign of life on the old link before it takes the new one. */
+  private static final int OCTANE_PROBE_MILLIS = 3500;
+
   private final Reader reader;
-  private final Timers keepalives;
-  private final Timers refusals;
+  private final Timers decisions;
+  private final Timers stall;
+  private final Timers downtime;
   private final Deque<Link> waiting = new ArrayDeque<>();
-  private final Set<Integer> unacknowledged = new HashSet<>();
+  private final CompletableFuture<Boolean> firstClient = new CompletableFuture<>();
   private volatile @Nullable Link current;
+  private boolean down;
 
   Connections(Reader reader) {
     this.reader = reader;
-    keepalives = reader.newTimers();
-    refusals = reader.newTimers();
+    decisions = reader.newTimers();
+    stall = reader.newTimers();
+    downtime = reader.newTimers();
   }
 
   boolean isConnected() {
     return current != null;
   }
 
+  boolean isFree() {
+    return current == null && !down;
+  }
+
   boolean isCurrent(Link link) {
     return link.equals(current);
   }
 
+  CompletableFuture<Boolean> firstClient() {
+    return firstClient;
+  }
+
   void opened(Link link) {
     Link incumbent = current;
-    if (incumbent == null) {
+    if (down) {
+      link.cut();
+    } else if (reader.faults.isBusy()) {
+      refuse(link, CLIENT_INITIATED_EXISTS);
+    } else if (incumbent == null) {
       admit(link);
-      return;
+    } else {
+      reader.outbox.sendNow(incumbent, reader.events.connectionAttempt(ANOTHER_ATTEMPTED));
+      waiting.add(link);
+      boolean probes = incumbent.isStalled() && reader.model().has(Trait.OCTANE);
+      decisions.after(
+          probes ? OCTANE_PROBE_MILLIS : GRACE_MILLIS, () -> decide(link, incumbent, probes));
     }
-    reader.outbox.sendNow(incumbent, reader.events.connectionAttempt(ANOTHER_ATTEMPTED));
-    waiting.add(link);
-    refusals.after(
-        GRACE_MILLIS,
-        () -> {
-          if (waiting.remove(link)) {
-            refuse(link, incumbent.isDialled() ? READER_INITIATED_EXISTS : CLIENT_INITIATED_EXISTS);
-          }
-        });
   }
 
   void closed(Link link) {
     waiting.remove(link);
     if (isCurrent(link)) {
       current = null;
-      keepalives.cancel();
+      stall.cancel();
+      reader.keepalives.stop();
       reader.outbox.detach();
       if (!waiting.isEmpty()) {
         admit(waiting.remove());
@@ -82,35 +97,65 @@ final class Connections {
   }
 
   void hangUp() {
-    Link link = current;
-    if (link != null) {
-      hangUp(link);
-    }
+    withCurrent(this::hangUp);
   }
 
-  void restartKeepalives(Link link) {
-    keepalives.cancel();
-    unacknowledged.clear();
-    if (reader.config.keepalive() > 0) {
-      keepalives.every(reader.config.keepalive(), () -> sendKeepalive(link));
-    }
+  void drop() {
+    withCurrent(
+        link -> {
+          closed(link);
+          link.cut();
+        });
   }
 
-  void acknowledged(int messageId) {
-    if (unacknowledged.contains(messageId)) {
-      unacknowledged.clear();
-    }
+  void forget() {
+    withCurrent(
+        link -> {
+          closed(link);
+          link.silence();
+        });
   }
 
-  private void sendKeepalive(Link link) {
-    int threshold = reader.config.linkDownThreshold();
-    if (threshold > 0 && unacknowledged.size() >= threshold) {
-      hangUp(link);
-      return;
+  void stall(Duration time) {
+    withCurrent(
+        link -> {
+          link.setStalled(true);
+          stall.cancel();
+          stall.after(time, this::resume);
+        });
+  }
+
+  void resume() {
+    stall.cancel();
+    withCurrent(
+        link -> {
+          link.setStalled(false);
+          reader.outbox.drain();
+          // Later, because a tag's listener may be the caller, in the middle of a message.
+          stall.after(0, link::catchUp);
+        });
+  }
+
+  void goDown(Duration time) {
+    while (!waiting.isEmpty()) {
+      waiting.remove().cut();
     }
-    int id = reader.outbox.sendNow(link, new Encoder(MessageType.KEEPALIVE));
-    if (threshold > 0) {
-      unacknowledged.add(id);
+    drop();
+    downtime.cancel();
+    down = !time.isZero();
+    downtime.after(time, this::comeUp);
+  }
+
+  void comeUp() {
+    down = false;
+  }
+
+  private void decide(Link newcomer, Link incumbent, boolean probed) {
+    if (probed && isCurrent(incumbent) && incumbent.isStalled() && waiting.contains(newcomer)) {
+      drop();
+    }
+    if (waiting.remove(newcomer)) {
+      refuse(newcomer, incumbent.isDialled() ? READER_INITIATED_EXISTS : CLIENT_INITIATED_EXISTS);
     }
   }
 
@@ -118,11 +163,19 @@ final class Connections {
     current = link;
     reader.outbox.sendNow(link, reader.events.connectionAttempt(SUCCESS));
     reader.outbox.attach(link);
-    restartKeepalives(link);
+    reader.keepalives.restart(link);
+    firstClient.complete(true);
   }
 
   private void refuse(Link link, int status) {
     reader.outbox.sendNow(link, reader.events.connectionAttempt(status));
     link.close();
+  }
+
+  private void withCurrent(Consumer<Link> action) {
+    Link link = current;
+    if (link != null) {
+      action.accept(link);
+    }
   }
 }

@@ -1,5 +1,10 @@
 package org.nifuda.emulator.internal.reader;
 
+import io.netty.buffer.ByteBuf;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.spec.ConfigChange;
@@ -18,12 +23,21 @@ final class Exchange {
   private final ReaderModel model;
   private final Link link;
   private final Frame frame;
+  private Duration delay = Duration.ZERO;
+  private Fault.@Nullable Refuse refusal;
 
-  Exchange(Reader reader, Link link, Frame frame) {
+  Exchange(Reader reader, Link link, Frame frame, List<Fault> faults) {
     this.reader = reader;
     this.link = link;
     this.frame = frame;
     model = reader.setup.model();
+    for (Fault fault : faults) {
+      if (fault instanceof Fault.DelayAnswer late) {
+        delay = late.time();
+      } else if (fault instanceof Fault.Refuse refuse) {
+        refusal = refuse;
+      }
+    }
   }
 
   void run() {
@@ -40,11 +54,15 @@ final class Exchange {
       error(
           Refusal.M_UNSUPPORTED_MESSAGE,
           "message type " + frame.typeNumber() + " is not supported");
+    } else if (refusal != null) {
+      Encoder out =
+          refusal.errorMessage() ? new Encoder(MessageType.ERROR_MESSAGE.number()) : response(type);
+      answer(new Refusal(refusal.status(), type + " is refused by an injected fault").write(out));
     } else {
       try {
         carryOut(type, new Decoder(frame, link.dialect(model)));
-      } catch (Refusal refusal) {
-        answer(refusal.write(response(type)));
+      } catch (Refusal e) {
+        answer(e.write(response(type)));
       }
       // After the answer, so that a ROSpec's start follows the response that caused it.
       reader.roSpecs.runNext();
@@ -64,12 +82,16 @@ final class Exchange {
       }
       case KEEPALIVE_ACK -> {
         in.end();
-        reader.connections.acknowledged(frame.id());
+        reader.keepalives.acknowledged(frame.id());
       }
       case CLOSE_CONNECTION -> {
         in.end();
-        answer(response(type).success());
-        reader.connections.close(link);
+        ByteBuf last = response(type).success().frame(frame.version(), frame.id());
+        whenDue(
+            () -> {
+              link.send(last);
+              reader.connections.close(link);
+            });
       }
       case CUSTOM_MESSAGE -> enableExtensions(in);
       default -> {
@@ -117,7 +139,7 @@ final class Exchange {
     }
     reader.config.apply(change);
     if (change.reset() || change.keepalive().isPresent()) {
-      reader.connections.restartKeepalives(link);
+      reader.keepalives.restart(link);
     }
   }
 
@@ -162,7 +184,18 @@ final class Exchange {
 
   /** An answer has the version and the ID of its request, even a version that is refused. */
   private void answer(Encoder out) {
-    link.send(out.frame(frame.version(), frame.id()));
-    link.flush();
+    whenDue(
+        () -> {
+          link.send(out.frame(frame.version(), frame.id()));
+          link.flush();
+        });
+  }
+
+  private void whenDue(Runnable answer) {
+    if (delay.isZero()) {
+      answer.run();
+    } else {
+      reader.later(delay, answer);
+    }
   }
 }

@@ -1,8 +1,11 @@
 package org.nifuda.emulator.internal.reader;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.nifuda.emulator.ReceivedMessage;
 import org.nifuda.emulator.internal.wire.Frame;
 
@@ -21,6 +24,22 @@ public final class MessageLog {
     octets += frame.octets().length();
     while (messages.size() > MOST_MESSAGES || octets > MOST_OCTETS) {
       octets -= messages.remove().frame().length();
+    }
+    notifyAll();
+  }
+
+  /** Returns the first message of a name, as soon as there is one; empty after the timeout. */
+  public synchronized Optional<ReceivedMessage> await(String name, Duration timeout)
+      throws InterruptedException {
+    long start = System.nanoTime();
+    while (true) {
+      Optional<ReceivedMessage> first =
+          messages.stream().filter(each -> each.name().equals(name)).findFirst();
+      long left = TimeUnit.NANOSECONDS.convert(timeout) - (System.nanoTime() - start);
+      if (first.isPresent() || left <= 0) {
+        return first;
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, left);
     }
   }
 

@@ -110,7 +110,8 @@ final class Outbox {
     }
   }
 
-  private void drain() {
+  /** Sends what has been held, if there is anybody to take it. */
+  void drain() {
     Link to = recipient();
     if (to != null) {
       backlog.forEach(held -> sendNow(to, held.message().apply(to.version())));
@@ -119,6 +120,6 @@ final class Outbox {
   }
 
   private @Nullable Link recipient() {
-    return holding ? null : link;
+    return holding || link == null || link.isStalled() ? null : link;
   }
 }

@@ -1,7 +1,9 @@
 package org.nifuda.emulator.internal.reader;
 
 import io.netty.util.concurrent.EventExecutor;
+import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.wire.Frame;
 
@@ -22,9 +24,16 @@ public final class Reader {
   final AccessSpecs accessSpecs;
   final RoSpecs roSpecs;
   final Connections connections;
+  final Keepalives keepalives;
+  final Faults faults;
+
+  /** Decides the order in which tags answer. */
+  final Random slots;
 
   private final EventExecutor loop;
   private final MessageLog log = new MessageLog();
+  private final Timers timers;
+  private int boots;
 
   public Reader(Setup setup, EventExecutor loop) {
     this.setup = setup;
@@ -40,6 +49,10 @@ public final class Reader {
     accessSpecs = new AccessSpecs(model, config);
     roSpecs = new RoSpecs(this, model, config);
     connections = new Connections(this);
+    keepalives = new Keepalives(this);
+    faults = new Faults(this, setup.seed());
+    slots = new Random(setup.seed());
+    timers = new Timers(loop);
   }
 
   public void opened(Link link) {
@@ -51,10 +64,13 @@ public final class Reader {
   }
 
   public void received(Link link, Frame frame) {
-    if (connections.isCurrent(link)) {
-      log.add(frame);
-      new Exchange(this, link, frame).run();
-    }
+    link.hear(
+        () -> {
+          if (connections.isCurrent(link)) {
+            log.add(frame);
+            faults.deliver(link, frame);
+          }
+        });
   }
 
   /** Gives up on a link whose next message cannot be found. */
@@ -65,6 +81,26 @@ public final class Reader {
   public void shutDown() {
     connections.hangUp();
     roSpecs.clear();
+  }
+
+  /** Runs a task on the reader's thread after a time. */
+  public void later(Duration delay, Runnable task) {
+    timers.after(delay, task);
+  }
+
+  /** Runs a task once a first client has been admitted. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The timer reports what the task throws.
+  public void afterFirstClient(Runnable task) {
+    connections.firstClient().thenRun(() -> later(Duration.ZERO, task));
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  /** Returns whether the reader is up, and has no client. */
+  public boolean isFree() {
+    return connections.isFree();
   }
 
   public void setAntennaConnected(int antenna, boolean connected) {
@@ -102,6 +138,21 @@ public final class Reader {
 
   public boolean isConnected() {
     return connections.isConnected();
+  }
+
+  void reboot(Duration downtime) {
+    boots++;
+    connections.goDown(downtime);
+    roSpecs.clear();
+    accessSpecs.clear();
+    config.reset();
+    reports.clear();
+    outbox.clear();
+    clock.boot();
+  }
+
+  int boots() {
+    return boots;
   }
 
   Timers newTimers() {

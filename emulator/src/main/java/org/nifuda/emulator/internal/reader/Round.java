@@ -1,9 +1,14 @@
 package org.nifuda.emulator.internal.reader;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.AirTime;
 import org.nifuda.emulator.Bank;
+import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.internal.gen2.Placement;
 import org.nifuda.emulator.internal.gen2.Transponder;
 import org.nifuda.emulator.internal.model.Radio;
@@ -26,7 +31,11 @@ final class Round {
   /** The AISpec that a round is part of. */
   record Job(long roSpecId, int specIndex, ReportSpec report) {}
 
+  /** A tag that was singulated, and the time that everything done to it took. */
+  record Visit(Octets epc, Duration airTime) {}
+
   private final Reader reader;
+  private final int boot;
   private final Job job;
   private final int inventoryId;
   private final int antenna;
@@ -51,18 +60,20 @@ final class Round {
     selection = new Selection(model, settings.command().orElseThrow());
     accessSpecs = reader.accessSpecs.activeFor(job.roSpecId(), antenna);
     channel = reader.tuner.nextChannel(settings);
-    tags = reader.setup.fields().get(antenna - 1).placements().iterator();
+    tags = inOrderOfAnswer(reader, reader.setup.fields().get(antenna - 1).placements()).iterator();
+    boot = reader.boots();
     startedAt = reader.clock.now();
   }
 
-  /** Singulates, accesses and reports the next tag, and returns its EPC; null at the end. */
-  @Nullable Octets singulateNext() {
-    while (tags.hasNext() && reader.ports.isAntennaConnected(antenna)) {
+  /** Singulates, accesses and reports the next tag, or returns null at the end. */
+  @Nullable Visit singulateNext() {
+    while (tags.hasNext() && isCarrierOn()) {
       Placement placement = tags.next();
       Transponder tag = placement.transponder();
       if (placement.answers()
           && placement.rssi() + gain >= weakestRssi
-          && selection.admits(tag, startedAt)) {
+          && selection.admits(tag, startedAt)
+          && reader.faults.roll(Fault.MissedRead.class, Fault.MissedRead::probability).isEmpty()) {
         selection.inventoried(tag);
         return visit(placement);
       }
@@ -70,7 +81,21 @@ final class Round {
     return null;
   }
 
-  private Octets visit(Placement placement) {
+  private boolean isCarrierOn() {
+    return boot == reader.boots() && reader.ports.isAntennaConnected(antenna);
+  }
+
+  /** When a round can be cut short, it must not always be the same tags that are left out. */
+  private static List<Placement> inOrderOfAnswer(Reader reader, List<Placement> tags) {
+    if (reader.setup.airTime().equals(AirTime.NONE)) {
+      return tags;
+    }
+    List<Placement> shuffled = new ArrayList<>(tags);
+    Collections.shuffle(shuffled, reader.slots);
+    return shuffled;
+  }
+
+  private Visit visit(Placement placement) {
     Transponder tag = placement.transponder();
     ReportSpec spec = job.report();
     // What the tag backscatters comes before any write.
@@ -78,9 +103,13 @@ final class Round {
     int pc = spec.has(Item.PC) ? tag.pc() : 0;
     int crc = spec.has(Item.CRC) ? tag.crc() : 0;
     long time = reader.clock.timestamp();
-    TagAccess access = new TagAccess(placement);
+    TagAccess access = new TagAccess(reader, placement, this::isCarrierOn);
     spec.optimizedReads().forEach(read -> access.execute(read, AccessTuning.FACTORY));
     AccessSpec executed = executeFirstMatch(tag, access);
+    Visit visit = new Visit(epc, access.airTime());
+    if (boot != reader.boots()) {
+      return visit;
+    }
     Sighting sighting =
         new Sighting(
             epc,
@@ -99,7 +128,7 @@ final class Round {
     } else {
       reader.reports.accumulate(job.roSpecId(), spec, report);
     }
-    return epc;
+    return visit;
   }
 
   private @Nullable AccessSpec executeFirstMatch(Transponder tag, TagAccess access) {

@@ -2,6 +2,7 @@ package org.nifuda.emulator.internal.reader;
 
 import java.time.Clock;
 import java.util.List;
+import org.nifuda.emulator.AirTime;
 import org.nifuda.emulator.internal.gen2.Population;
 import org.nifuda.emulator.internal.model.ReaderModel;
 
@@ -13,4 +14,10 @@ import org.nifuda.emulator.internal.model.ReaderModel;
  * @param fields one for each antenna
  */
 public record Setup(
-    ReaderModel model, Clock clock, boolean utc, int reportBuffer, List<Population> fields) {}
+    ReaderModel model,
+    Clock clock,
+    boolean utc,
+    int reportBuffer,
+    AirTime airTime,
+    long seed,
+    List<Population> fields) {}

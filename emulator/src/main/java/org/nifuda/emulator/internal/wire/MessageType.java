@@ -1,9 +1,11 @@
 package org.nifuda.emulator.internal.wire;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.internal.Names;
 
 /** The messages that a client sends, by their names in the standard. */
 public enum MessageType {
@@ -50,6 +52,14 @@ public enum MessageType {
 
   static @Nullable MessageType of(int number) {
     return BY_NUMBER.get(number);
+  }
+
+  /** Refuses a name that is not that of a message from a client. */
+  public static void requireName(String name) {
+    List<String> names = Arrays.stream(values()).map(MessageType::name).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(Names.unknown("message", name, names));
+    }
   }
 
   public int number() {
