@@ -8,14 +8,17 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.internal.control.HttpControl;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.ReaderModels;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.net.Server;
 import org.nifuda.emulator.internal.reader.Setup;
+import org.nifuda.emulator.internal.scenario.Script;
 import org.nifuda.emulator.internal.tls.Credentials;
 import org.nifuda.emulator.internal.wire.MessageType;
 
@@ -35,6 +38,7 @@ public final class LlrpEmulator implements AutoCloseable {
   private final List<Field> fields;
   private final Server server;
   private volatile URI address = URI.create("llrp://127.0.0.1");
+  private volatile Optional<String> controlAddress = Optional.empty();
 
   private LlrpEmulator(Builder builder) {
     profile = builder.profile;
@@ -53,6 +57,11 @@ public final class LlrpEmulator implements AutoCloseable {
   }
 
   private void open(Builder builder) throws IOException {
+    Script script =
+        builder.scenario == null
+            ? Script.empty()
+            : Script.read(builder.scenario.document(), profile);
+    server.change(reader -> script.play(this, reader));
     Credentials tls = builder.tls == null ? null : builder.tls.credentials();
     int port =
         server.acceptClients(
@@ -63,6 +72,12 @@ public final class LlrpEmulator implements AutoCloseable {
         URI.create(
             (tls == null ? "llrp://" : "llrps://")
                 + NetUtil.toSocketAddressString(NetUtil.toAddressString(host), port));
+    if (builder.controlPort != null) {
+      controlAddress =
+          Optional.of(
+              "http://127.0.0.1:"
+                  + HttpControl.listen(server, builder.controlPort, this, script.catalog()));
+    }
     if (builder.client != null) {
       server.dial(builder.client, tls == null ? null : tls.dialling());
     }
@@ -86,6 +101,13 @@ public final class LlrpEmulator implements AutoCloseable {
   /** Returns the TCP port. */
   public int port() {
     return address.getPort();
+  }
+
+  /**
+   * Returns where the HTTP control is, such as {@code http://127.0.0.1:5090}, if it was asked for.
+   */
+  public Optional<String> controlAddress() {
+    return controlAddress;
   }
 
   /** Returns the reader that is imitated. */
@@ -211,16 +233,28 @@ public final class LlrpEmulator implements AutoCloseable {
     private AirTime airTime = AirTime.NONE;
     private long seed;
     private @Nullable Tls tls;
+    private @Nullable Scenario scenario;
+    private @Nullable Integer controlPort;
     private @Nullable InetSocketAddress client;
 
     private Builder() {}
 
     /** Sets the TCP port. The default, 0, picks a free one. */
     public Builder port(int port) {
-      if (port < 0 || port > 0xFFFF) {
-        throw new IllegalArgumentException("a port is from 0 to 65535, not " + port);
-      }
-      this.port = port;
+      this.port = requirePort(port);
+      return this;
+    }
+
+    /** Turns on the HTTP control, on a port of 127.0.0.1; 0 picks a free one. */
+    public Builder controlPort(int port) {
+      controlPort = requirePort(port);
+      return this;
+    }
+
+    /** Plays a scenario. Its settings replace those made so far, and later calls replace its. */
+    public Builder scenario(Scenario scenario) {
+      Script.configure(scenario.document(), this);
+      this.scenario = scenario;
       return this;
     }
 
@@ -291,7 +325,9 @@ public final class LlrpEmulator implements AutoCloseable {
     /**
      * Starts the emulator.
      *
-     * @throws IOException if the port is in use
+     * @throws IOException if a port is in use
+     * @throws IllegalArgumentException if the scenario uses an antenna or input that the profile
+     *     lacks
      */
     public LlrpEmulator start() throws IOException {
       LlrpEmulator emulator = new LlrpEmulator(this);
@@ -302,6 +338,13 @@ public final class LlrpEmulator implements AutoCloseable {
         throw e;
       }
       return emulator;
+    }
+
+    private static int requirePort(int port) {
+      if (port < 0 || port > 0xFFFF) {
+        throw new IllegalArgumentException("a port is from 0 to 65535, not " + port);
+      }
+      return port;
     }
   }
 }

@@ -23,13 +23,17 @@ public final class Names {
 
   /** Says that {@code name} is none of {@code valid}, and which of them is nearest. */
   public static String unknown(String kind, String name, Collection<String> valid) {
-    String shown = shorten(name);
-    String nearest =
-        valid.stream()
-            .min(Comparator.comparingInt(candidate -> distance(shown, candidate)))
-            .orElseThrow();
     return "unknown %s '%s'; the nearest is '%s' (valid: %s)"
-        .formatted(kind, shown, nearest, String.join(", ", valid));
+        .formatted(kind, shorten(name), nearest(name, valid), String.join(", ", valid));
+  }
+
+  /** Returns the one of {@code valid}, which is not empty, that is most like {@code name}. */
+  public static String nearest(String name, Collection<String> valid) {
+    String shown = shorten(name);
+    return valid.stream()
+        .map(Names::shorten)
+        .min(Comparator.comparingInt(candidate -> distance(shown, candidate)))
+        .orElseThrow();
   }
 
   /** Returns enough of {@code text} to recognise it in a one-line message. */

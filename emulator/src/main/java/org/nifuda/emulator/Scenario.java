@@ -1,0 +1,67 @@
+package org.nifuda.emulator;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.nifuda.emulator.internal.scenario.Script;
+import org.nifuda.emulator.internal.scenario.TextInput;
+import org.nifuda.emulator.internal.scenario.Value;
+import org.nifuda.emulator.internal.scenario.YamlInput;
+
+/**
+ * A YAML file that sets up an emulator and says what happens to it when. docs/emulator.md gives the
+ * format. A scenario is immutable: each emulator that plays it gets new tags.
+ */
+public final class Scenario {
+  private static final int MOST_OCTETS = 1 << 20;
+
+  private final Value document;
+
+  private Scenario(Value document) {
+    this.document = document;
+    Script.read(document, Script.configure(document, LlrpEmulator.builder()));
+  }
+
+  /**
+   * Reads a file of at most 1 MiB, in UTF-8, UTF-16 or UTF-32.
+   *
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException naming the file, the line and the fault, if it is no scenario
+   */
+  public static Scenario load(Path file) throws IOException {
+    byte[] octets;
+    try (InputStream in = Files.newInputStream(file)) {
+      octets = in.readNBytes(MOST_OCTETS + 1);
+    } catch (IOException e) {
+      String cause =
+          Files.isDirectory(file)
+              ? "it is a folder"
+              : Files.exists(file) ? e.toString() : "no such file";
+      throw new IOException("cannot read the scenario " + file + ": " + cause, e);
+    }
+    return read(file.toString(), octets);
+  }
+
+  /**
+   * Reads the text of such a file.
+   *
+   * @throws IllegalArgumentException naming the line and the fault, if it is no scenario
+   */
+  public static Scenario parse(String yaml) {
+    return read("scenario", yaml.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Scenario read(String source, byte[] octets) {
+    if (octets.length > MOST_OCTETS) {
+      throw new IllegalArgumentException(
+          source + ": a scenario is at most 1 MiB; 'count' makes many tags from one entry");
+    }
+    return new Scenario(YamlInput.read(source, TextInput.decode(source, octets)));
+  }
+
+  Value document() {
+    return document;
+  }
+}

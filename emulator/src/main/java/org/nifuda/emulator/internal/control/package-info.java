@@ -1,0 +1,5 @@
+/** The HTTP control. Not public. */
+@NullMarked
+package org.nifuda.emulator.internal.control;
+
+import org.jspecify.annotations.NullMarked;
