@@ -29,6 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- On in the modules whose tests mostly wait for a reader's dwell to end. -->
+    <parallel.tests>false</parallel.tests>
     <slf4j.version>2.0.20</slf4j.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -161,6 +163,11 @@
         <version>1.87</version>
       </dependency>
       <dependency>
+        <groupId>org.jmdns</groupId>
+        <artifactId>jmdns</artifactId>
+        <version>3.6.5</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
@@ -274,6 +281,11 @@
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 3m
+                junit.jupiter.execution.parallel.enabled = ${parallel.tests}
+                junit.jupiter.execution.parallel.mode.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW

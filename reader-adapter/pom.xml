@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.nifuda.reader</module.name>
+    <parallel.tests>true</parallel.tests>
   </properties>
 
   <dependencies>
@@ -37,6 +38,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jmdns</groupId>
+      <artifactId>jmdns</artifactId>
+      <!-- Only the command discovers readers. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.nifuda</groupId>

@@ -61,6 +61,9 @@ public interface TagReader extends AutoCloseable {
    */
   boolean awaitReady(Duration limit) throws ReaderException;
 
+  /** Returns whether the link is up, as far as is known. */
+  boolean isConnected();
+
   /** Returns the level of each input port, true for high. */
   Map<Integer, Boolean> inputs() throws ReaderException;
 

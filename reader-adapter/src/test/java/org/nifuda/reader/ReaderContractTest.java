@@ -8,16 +8,19 @@ import static org.nifuda.reader.Tags.ucode;
 import static org.nifuda.reader.Tags.withUcode;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.emulator.Profile;
+import org.nifuda.emulator.Tls;
 import org.nifuda.reader.TagAccess.LockField;
 import org.nifuda.reader.TagAccess.Privilege;
 import org.nifuda.reader.TagException.Reason;
@@ -26,18 +29,34 @@ import org.nifuda.tagformat.Octets;
 
 /** What every reader must do through the common interface. */
 @ParameterizedClass
-@EnumSource(Profile.class)
+@MethodSource("readers")
 class ReaderContractTest {
   private static final org.nifuda.emulator.Bank EMULATED_USER = org.nifuda.emulator.Bank.USER;
 
-  @Parameter Profile profile;
+  private static final Tls TLS = Tls.selfSigned();
+
+  @Parameter(0)
+  Profile profile;
+
+  @Parameter(1)
+  String scheme;
+
   private LlrpEmulator emulator;
   private TagReader reader;
 
+  static Stream<Arguments> readers() {
+    return Stream.of(Profile.values())
+        .flatMap(it -> Stream.of(Arguments.of(it, "llrp"), Arguments.of(it, "llrps")));
+  }
+
   @BeforeEach
   void connect() throws Exception {
-    emulator = LlrpEmulator.builder().profile(profile).start();
-    reader = TagReader.open(emulator.address() + "?antennas=1");
+    LlrpEmulator.Builder builder = LlrpEmulator.builder().profile(profile);
+    boolean secure = scheme.equals("llrps");
+    emulator = (secure ? builder.tls(TLS) : builder).start();
+    reader =
+        TagReader.open(
+            emulator.address() + "?antennas=1" + (secure ? "&pin=" + TlsTest.pin(TLS) : ""));
   }
 
   @AfterEach

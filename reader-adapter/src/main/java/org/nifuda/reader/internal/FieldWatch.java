@@ -39,7 +39,6 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
         try {
           List<Tag> field = look.take();
           running = true;
-          lost = null;
           if (!work.on(field)) {
             return;
           }
@@ -54,8 +53,11 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
         break;
       }
     }
-    if (lost != null) {
-      throw lost;
+    if (!reader.isConnected()) {
+      throw new ReaderException(
+          ReaderException.Reason.LINK_LOST,
+          "the link to " + reader.address() + " was lost, and had not come back by the end",
+          lost);
     }
   }
 }

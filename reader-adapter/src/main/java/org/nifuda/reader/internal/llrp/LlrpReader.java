@@ -22,6 +22,8 @@ import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Notifier;
 import org.nifuda.reader.internal.Waits;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Access;
+import org.nifuda.reader.internal.llrp.gen2.Gen2Field;
+import org.nifuda.reader.internal.llrp.spec.RadioOptions;
 import org.nifuda.reader.internal.llrp.wire.Tracer;
 
 /** An LLRP reader, across any number of connections. */
@@ -76,17 +78,22 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
 
   @Override
   public List<Tag> inventory() throws ReaderException {
-    return scan(0);
+    return scan(true);
   }
 
   @Override
   public List<Tag> sweep() throws ReaderException {
-    return scan(settings.radio().session());
+    return scan(false);
   }
 
-  private List<Tag> scan(int session) throws ReaderException {
+  private List<Tag> scan(boolean complete) throws ReaderException {
     synchronized (busy) {
-      List<Tag> tags = ready().field().scan(session, settings.radio().filter(), settings.expert());
+      Gen2Field field = ready().field();
+      RadioOptions radio = settings.radio();
+      List<Tag> tags =
+          complete
+              ? field.inventory(radio.filter(), settings.expert())
+              : field.sweep(radio.session(), radio.filter(), settings.expert());
       backoff.succeeded();
       return tags;
     }
@@ -141,6 +148,12 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
       }
       return current().awaitTrigger(deadline);
     }
+  }
+
+  @Override
+  public boolean isConnected() {
+    Connection current = connection.get();
+    return current != null && current.isUp();
   }
 
   private void reconnect() throws ReaderException {

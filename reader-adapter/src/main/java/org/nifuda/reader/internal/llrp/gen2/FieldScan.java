@@ -61,7 +61,11 @@ final class FieldScan {
     dwell = air.shortDwell();
   }
 
-  List<Tag> run(int session) throws ReaderException {
+  /**
+   * Scans. FastID can pass over tags (a Monza QT in its public mode), so only a scan that need not
+   * be {@code complete} uses it.
+   */
+  List<Tag> run(int session, boolean complete) throws ReaderException {
     int before = 0;
     while (survey(session, true) && census.size() > before && dwell.compareTo(LONGEST_DWELL) < 0) {
       before = census.size();
@@ -73,7 +77,7 @@ final class FieldScan {
         survey(0, false);
       }
       for (ChipModel model : modelsToAsk()) {
-        lookAt(model, look == 0 && !census.doubted().contains(model.prefix()));
+        lookAt(model, !complete && look == 0 && !census.doubted().contains(model.prefix()));
       }
     }
     for (Found tag : census.unsettled()) {
@@ -131,7 +135,7 @@ final class FieldScan {
     }
   }
 
-  private void lookAt(ChipModel model, boolean firstTry) throws ReaderException {
+  private void lookAt(ChipModel model, boolean fastId) throws ReaderException {
     Match target = Match.tid(model.prefix());
     List<Match> both =
         Stream.concat(filters.stream(), Stream.of(target))
@@ -146,10 +150,7 @@ final class FieldScan {
     }
     Map<Reading, Sighting> look = null;
     // FastID is slow on other makers' chips, and loses those with a short TID.
-    if (firstTry
-        && reads.size() > 1
-        && both.contains(target)
-        && ChipTable.isImpinj(model.prefix())) {
+    if (fastId && reads.size() > 1 && both.contains(target) && ChipTable.isImpinj(model.prefix())) {
       look =
           air.runner()
               .lookFastId(inventory, target, withinLimit(reads.subList(1, reads.size())))

@@ -24,15 +24,24 @@ public final class Gen2Field {
     return air;
   }
 
-  /** Returns the tags that pass {@code filter}, or those that an expert's ROSpec reports. */
-  public List<Tag> scan(int session, @Nullable Match filter, @Nullable ROSpec expert)
+  /** Returns all tags that pass {@code filter}, or those that an expert's ROSpec reports. */
+  public List<Tag> inventory(@Nullable Match filter, @Nullable ROSpec expert)
       throws ReaderException {
-    return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++)
-        .run(session);
+    return scan(filter, expert).run(0, true);
+  }
+
+  /** Returns those of them that answer in {@code session}. */
+  public List<Tag> sweep(int session, @Nullable Match filter, @Nullable ROSpec expert)
+      throws ReaderException {
+    return scan(filter, expert).run(session, false);
+  }
+
+  private FieldScan scan(@Nullable Match filter, @Nullable ROSpec expert) {
+    return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++);
   }
 
   /** Counts the tags, those that the user's filter hides included. */
   int population() throws ReaderException {
-    return scan(0, null, null).size();
+    return inventory(null, null).size();
   }
 }
