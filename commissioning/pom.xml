@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.nifuda.commissioning</module.name>
+    <parallel.tests>true</parallel.tests>
   </properties>
 
   <dependencies>

@@ -54,21 +54,16 @@ record Triage(Ledger ledger, Job job) {
     // Look-alikes share one name in the ledger. Only memory that fits one reservation, and no
     // other,
     // shows that this is the tag that it was made for.
-    boolean proven = !blank && begun.size() == 1 && isProof(begun.get(0), image);
+    boolean proven =
+        !blank
+            && begun.size() == 1
+            && plan(begun.get(0), image).explainsExactly(begun.get(0).replaced(), image.head());
     return new Write(tag, image, proven ? begun.get(0) : null);
   }
 
-  /** One stray block is allowed for: the one that was being written when the tag lost power. */
   private static boolean couldHaveMade(Claim claim, Memory.Image image) {
     return claim.replaced().length() == image.head().length()
-        && !claim.replaced().equals(image.head())
-        && plan(claim, image).strayBlocks(claim.replaced(), image.head()) <= 1;
-  }
-
-  private static boolean isProof(Claim claim, Memory.Image image) {
-    WritePlan plan = plan(claim, image);
-    return plan.strayBlocks(claim.replaced(), image.head()) == 0
-        && plan.hasLeftItsMark(claim.replaced(), image.head());
+        && plan(claim, image).couldExplain(claim.replaced(), image.head());
   }
 
   private static WritePlan plan(Claim claim, Memory.Image image) {

@@ -35,8 +35,8 @@ final class WritePlan {
     List<Integer> wrong =
         offsets().filter(at -> at > 0 && !same(now.octets(), record, at)).boxed().toList();
     boolean wrongDsfid = !now.type().hasDsfidInMemory() && now.dsfid() != TagType.DSFID;
-    Octets first = now.octets().slice(0, block);
-    if ((!wrong.isEmpty() || wrongDsfid) && !first.isAll(0x00) && !first.isAll(0xFF)) {
+
+    if ((!wrong.isEmpty() || wrongDsfid) && !isInert(now.octets())) {
       return Optional.of(new Step(Bank.USER, 0, Octets.zeros(block)));
     }
     if (!wrong.isEmpty()) {
@@ -53,18 +53,37 @@ final class WritePlan {
   }
 
   /**
-   * Counts the blocks of {@code now} that neither were in {@code before} nor came from this plan.
+   * Returns whether this plan, cut short, could have turned {@code before} into {@code now}. A weak
+   * write changes only some of its bits, and the block in hand when power failed may be anything.
    */
-  long strayBlocks(Octets before, Octets now) {
-    return offsets()
-        .filter(at -> !same(now, before, at) && !same(now, record, at))
-        .filter(at -> at > 0 || !now.slice(0, block).isAll(0x00))
-        .count();
+  boolean couldExplain(Octets before, Octets now) {
+    List<Integer> strays = offsets().filter(at -> !isOnTheWay(before, now, at)).boxed().toList();
+    return !before.equals(now) && strays.size() <= 1 && !strays.contains(0);
   }
 
-  /** Returns whether a block of the record, other than the first, has replaced what was there. */
-  boolean hasLeftItsMark(Octets before, Octets now) {
-    return offsets().anyMatch(at -> at > 0 && same(now, record, at) && !same(now, before, at));
+  /**
+   * Returns whether {@code now} is {@code before} with whole blocks of this record, and no doubt.
+   */
+  boolean explainsExactly(Octets before, Octets now) {
+    return now.slice(0, block)
+            .equals(isInert(before) ? before.slice(0, block) : Octets.zeros(block))
+        && offsets().skip(1).allMatch(at -> same(now, before, at) || same(now, record, at))
+        && offsets().skip(1).anyMatch(at -> !same(now, before, at));
+  }
+
+  private boolean isOnTheWay(Octets before, Octets now, int at) {
+    return IntStream.range(at, at + block)
+        .allMatch(
+            i -> {
+              int strayBits = (now.get(i) ^ before.get(i)) & (now.get(i) ^ record.get(i));
+              // The first block also passes through zero.
+              return (at == 0 ? strayBits & now.get(i) : strayBits) == 0;
+            });
+  }
+
+  /** Returns whether the first block is such that nothing after it reads as a record. */
+  private boolean isInert(Octets memory) {
+    return memory.slice(0, block).isAll(0x00) || memory.slice(0, block).isAll(0xFF);
   }
 
   private IntStream offsets() {

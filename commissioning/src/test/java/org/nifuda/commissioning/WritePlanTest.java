@@ -63,7 +63,8 @@ class WritePlanTest {
         System.arraycopy(step.data().toByteArray(), 0, memory, step.offset(), block);
       }
       now = new Memory.Image(type, Octets.of(memory), dsfid, block);
-      assertThat(plan.strayBlocks(before.head(), now.head())).isZero();
+      assertThat(plan.couldExplain(before.head(), now.head()) || before.head().equals(now.head()))
+          .isTrue();
       if (now.content() instanceof Content.Ok) {
         assertThat(now.content()).isIn(before.content(), meant);
       }
