@@ -35,6 +35,10 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jmdns</groupId>
+      <artifactId>jmdns</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nifuda</groupId>
       <artifactId>nifuda-test-support</artifactId>
       <scope>test</scope>

@@ -45,9 +45,11 @@ record Errors(Terminal terminal, BooleanSupplier verbose) {
     }
     boolean foreseen = status != ExitStatus.NOT_AS_ASKED || e instanceof TagException;
     say(
-        foreseen
-            ? String.valueOf(e.getMessage())
-            : "a fault in Nifuda, which --verbose traces: " + e);
+        e instanceof InterruptedException
+            ? "interrupted"
+            : foreseen
+                ? String.valueOf(e.getMessage())
+                : "a fault in Nifuda, which --verbose traces: " + e);
     if (verbose.getAsBoolean()) {
       e.printStackTrace(terminal.err());
       terminal.err().flush();

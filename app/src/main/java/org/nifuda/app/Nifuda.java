@@ -11,13 +11,23 @@ import java.util.function.Function;
 import org.nifuda.app.command.CommissionCommand;
 import org.nifuda.app.command.DecodeCommand;
 import org.nifuda.app.command.DemoCommand;
+import org.nifuda.app.command.DiscoverCommand;
 import org.nifuda.app.command.EmulateLlrpCommand;
 import org.nifuda.app.command.EncodeCommand;
+import org.nifuda.app.command.GpioCommand;
+import org.nifuda.app.command.InfoCommand;
 import org.nifuda.app.command.LedgerListCommand;
+import org.nifuda.app.command.MemoryBank;
+import org.nifuda.app.command.MemoryKillCommand;
+import org.nifuda.app.command.MemoryLockCommand;
+import org.nifuda.app.command.MemoryReadCommand;
+import org.nifuda.app.command.MemoryWriteCommand;
 import org.nifuda.app.command.ReadCommand;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Terminal;
+import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.internal.Durations;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
@@ -69,6 +79,17 @@ final class Nifuda {
             .addSubcommand(new ReadCommand(terminal))
             .addSubcommand(new CommissionCommand(terminal))
             .addSubcommand(group("ledger", "Look into a ledger.", new LedgerListCommand(terminal)))
+            .addSubcommand(new DiscoverCommand(terminal))
+            .addSubcommand(new InfoCommand(terminal))
+            .addSubcommand(
+                group(
+                    "memory",
+                    "Read, write, lock or kill one tag.",
+                    new MemoryReadCommand(terminal),
+                    new MemoryWriteCommand(terminal),
+                    new MemoryLockCommand(terminal),
+                    new MemoryKillCommand(terminal)))
+            .addSubcommand(new GpioCommand(terminal))
             .addSubcommand(new EncodeCommand(terminal))
             .addSubcommand(new DecodeCommand(terminal))
             .addSubcommand(
@@ -87,6 +108,12 @@ final class Nifuda {
             .registerConverter(Duration.class, parsedBy(Durations::parse))
             .registerConverter(UcodeOid.class, oneOf(UcodeOid.class))
             .registerConverter(RowPrinter.Format.class, oneOf(RowPrinter.Format.class))
+            .registerConverter(Job.Lock.class, oneOf(Job.Lock.class))
+            .registerConverter(MemoryBank.class, oneOf(MemoryBank.class))
+            .registerConverter(
+                MemoryWriteCommand.Password.class, oneOf(MemoryWriteCommand.Password.class))
+            .registerConverter(TagAccess.LockField.class, oneOf(TagAccess.LockField.class))
+            .registerConverter(TagAccess.Privilege.class, oneOf(TagAccess.Privilege.class))
             .setExpandAtFiles(false)
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -10,11 +10,13 @@ import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Rows;
+import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
@@ -85,6 +87,17 @@ public final class CommissionCommand implements Callable<Integer> {
       description = "Write over other data, and over ucodes from outside the range.")
   private boolean overwrite;
 
+  @Option(
+      names = "--lock",
+      paramLabel = "HOW",
+      description =
+          "Lock user memory after the read-back: password (behind NIFUDA_ACCESS_PASSWORD), or"
+              + " permanent.")
+  private Job.@Nullable Lock lock;
+
+  @Option(names = "--yes", description = "Confirm --lock permanent, which cannot be undone.")
+  private boolean yes;
+
   @Mixin private FormatOption format;
 
   /** Creates the command. */
@@ -93,7 +106,7 @@ public final class CommissionCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, TagException {
     UcodeRange ucodes = ucodes();
     Job job = job(ucodes);
     try (Ledger ledger = Ledger.open(ledgerOption.path())) {
@@ -105,9 +118,7 @@ public final class CommissionCommand implements Callable<Integer> {
                 + " already on a tag, or was. Give another; `nifuda ledger list` shows where they"
                 + " went");
       }
-      try (TagReader reader = address.open(terminal)) {
-        return run(reader, new Commissioner(reader, ledger, job));
-      }
+      return address.use(terminal, reader -> run(reader, new Commissioner(reader, ledger, job)));
     }
   }
 
@@ -151,6 +162,14 @@ public final class CommissionCommand implements Callable<Integer> {
     }
     if (limit != null) {
       job.within(limit);
+    }
+    if (lock == Job.Lock.PERMANENT && !yes) {
+      throw new IllegalArgumentException("--lock permanent cannot be undone; add --yes");
+    } else if (lock != null) {
+      job.lock(lock);
+    }
+    if (lock == Job.Lock.PASSWORD || Secret.ACCESS.find(terminal).isPresent()) {
+      job.accessPassword(Secret.ACCESS.require(terminal));
     }
     return job;
   }

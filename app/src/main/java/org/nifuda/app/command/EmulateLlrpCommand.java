@@ -1,13 +1,22 @@
 package org.nifuda.app.command;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import org.nifuda.app.console.Counts;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Terminal;
-import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.LlrpEmulator;
+import org.nifuda.emulator.Profile;
+import org.nifuda.emulator.Scenario;
+import org.nifuda.emulator.Tls;
+import org.nifuda.reader.internal.ReaderAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,26 +28,62 @@ import picocli.CommandLine.Option;
             + " until Ctrl-C.",
     footer = {"", "Example:", "  nifuda emulate llrp --tags 20 --blank"})
 public final class EmulateLlrpCommand implements Callable<Integer> {
-  private static final int MOST_TAGS = 1_000_000;
+  private static final int MOST_TAGS = 200_000;
+  private static final int USUAL_TAGS = 10;
 
   private final Terminal terminal;
 
   @Option(
       names = "--tags",
       paramLabel = "N",
-      description = "The number of tags; 10 if not given. Each holds a ucode of its own.")
-  private int tags = 10;
+      description =
+          "The number of tags; 10 if there is no scenario. Each holds a ucode of its own.")
+  private @Nullable Integer tags;
 
   @Option(
       names = "--blank",
-      description = "The tags are new: their memory is empty, and they share one EPC.")
+      description = "Those tags are new: their memory is empty, and they share one EPC.")
   private boolean blank;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "FILE",
+      description = "A YAML file of settings, tags, faults and a timeline.")
+  private @Nullable Path scenario;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description =
+          "The reader to imitate: speedway (the default), speedway-japan, speedway-r220, fx9600,"
+              + " bluebird, strict or llrp-1.1.")
+  private @Nullable String profile;
 
   @Option(
       names = "--port",
       paramLabel = "P",
-      description = "The TCP port; 5084 if not given, and 0 picks a free one.")
-  private int port = 5084;
+      description = "The TCP port; 5084 if not given, or 5085 with TLS. 0 picks a free one.")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--control-port",
+      paramLabel = "P",
+      description = "Serve the HTTP control there, and print its address as the second line.")
+  private @Nullable Integer controlPort;
+
+  @Option(
+      names = "--tls",
+      paramLabel = "FILE",
+      description =
+          "Speak TLS with a new self-signed certificate, which is saved in FILE for clients to"
+              + " trust.")
+  private @Nullable Path certificate;
+
+  @Option(
+      names = "--dial",
+      paramLabel = "HOST:PORT",
+      description = "Also call a client that listens there.")
+  private @Nullable String client;
 
   /** Creates the command. */
   public EmulateLlrpCommand(Terminal terminal) {
@@ -47,21 +92,57 @@ public final class EmulateLlrpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (tags < 0 || tags > MOST_TAGS) {
+    int count = Objects.requireNonNullElse(tags, scenario == null ? USUAL_TAGS : 0);
+    if (count < 0 || count > MOST_TAGS) {
       throw new IllegalArgumentException("--tags is from 0 to " + MOST_TAGS);
     }
-    try (LlrpEmulator emulator = LlrpEmulator.builder().port(port).start()) {
-      emulator
-          .field()
-          .addAll(
-              IntStream.rangeClosed(1, tags)
-                  .mapToObj(
-                      n -> blank ? SampleTags.blank(Chip.MONZA_4QT, n) : SampleTags.written(n))
-                  .toList());
+    try (LlrpEmulator emulator = builder().start()) {
+      emulator.field().addAll(SampleTags.numbered(count, blank, scenario != null));
       terminal.print(emulator.address());
-      terminal.note("Serving " + Counts.tags(tags) + ". Ctrl-C ends.");
+      emulator.controlAddress().ifPresent(terminal::print);
+      terminal.note("Serving as " + emulator.profile() + ". Ctrl-C ends.");
       terminal.awaitStop();
     }
     return ExitStatus.DONE;
+  }
+
+  private LlrpEmulator.Builder builder() {
+    LlrpEmulator.Builder builder = LlrpEmulator.builder().port(certificate == null ? 5084 : 5085);
+    try {
+      if (scenario != null) {
+        builder.scenario(Scenario.load(scenario));
+      }
+      if (certificate != null) {
+        builder.tls(newCertificate(certificate));
+      }
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    if (profile != null) {
+      builder.profile(Profile.named(profile));
+    }
+    if (port != null) {
+      builder.port(port);
+    }
+    if (controlPort != null) {
+      builder.controlPort(controlPort);
+    }
+    if (client != null) {
+      InetSocketAddress named =
+          ReaderAddress.parse(client).hostAndPort(certificate == null ? 5084 : 5085);
+      builder.dial(new InetSocketAddress(named.getHostString(), named.getPort()));
+    }
+    return builder;
+  }
+
+  private static Tls newCertificate(Path file) throws IOException {
+    if (Files.exists(file)) {
+      throw new IOException(file + " exists; --tls makes a new certificate, so give a new name");
+    }
+    Tls tls = Tls.selfSigned();
+    try (OutputStream out = new FileOutputStream(file.toFile())) {
+      out.write(tls.certificatePem().getBytes(StandardCharsets.US_ASCII));
+    }
+    return tls;
   }
 }

@@ -11,6 +11,7 @@ import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.reader.BulkRead;
+import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Ucode;
 import picocli.CommandLine.Command;
@@ -47,34 +48,35 @@ public final class ReadCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, TagException {
+    return address.use(terminal, this::read);
+  }
+
+  private int read(TagReader reader) throws IOException {
     Counts counts = new Counts();
-    try (TagReader reader = address.open(terminal)) {
-      terminal.progress("Reading...");
-      BulkRead read =
-          new BulkRead(reader)
-              .stopWhen(terminal::isStopping)
-              .onProgress(count -> terminal.progress("Reading: " + Counts.tags(count) + " so far"));
-      try {
-        if (duration == null) {
-          read.untilQuiet();
-        } else {
-          read.during(duration);
-        }
-      } finally {
-        // What was read before a failure is still the user's.
-        terminal.progress("");
-        format
-            .printer(terminal, COLUMNS)
-            .printAll(
-                read.tags().stream()
-                    .sorted(
-                        Comparator.comparing(
-                            tag -> tag.ucode().orElse(null),
-                            Comparator.nullsLast(Ucode::compareTo)))
-                    .map(tag -> counts.add(Rows.of(tag, reader.address())))
-                    .toList());
+    terminal.progress("Reading...");
+    BulkRead read =
+        new BulkRead(reader)
+            .stopWhen(terminal::isStopping)
+            .onProgress(count -> terminal.progress("Reading: " + Counts.tags(count) + " so far"));
+    try {
+      if (duration == null) {
+        read.untilQuiet();
+      } else {
+        read.during(duration);
       }
+    } finally {
+      // What was read before a failure is still the user's.
+      terminal.progress("");
+      format
+          .printer(terminal, COLUMNS)
+          .printAll(
+              read.tags().stream()
+                  .sorted(
+                      Comparator.comparing(
+                          tag -> tag.ucode().orElse(null), Comparator.nullsLast(Ucode::compareTo)))
+                  .map(tag -> counts.add(Rows.of(tag, reader.address())))
+                  .toList());
     }
     terminal.note(counts.toString());
     return counts.of("unreadable") == 0 ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;

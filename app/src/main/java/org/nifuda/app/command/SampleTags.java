@@ -1,5 +1,7 @@
 package org.nifuda.app.command;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.tagformat.Octets;
@@ -25,7 +27,15 @@ final class SampleTags {
     return Gen2Tag.of(chip, serial).withEpc(FACTORY_EPC);
   }
 
-  static Gen2Tag written(int number) {
+  /** Returns tags numbered from 1; or, {@code besideOthers}, from where no scenario's tags are. */
+  static List<Gen2Tag> numbered(int count, boolean blank, boolean besideOthers) {
+    int first = besideOthers ? 0x7000_0001 : 1;
+    return IntStream.range(first, first + count)
+        .mapToObj(number -> blank ? blank(Chip.MONZA_4QT, number) : written(number))
+        .toList();
+  }
+
+  private static Gen2Tag written(int number) {
     return Gen2Tag.of(Chip.MONZA_4QT, number)
         .withUserMemory(TagType.ISO_18000_6_TYPE_C.encode(ucode(number), UcodeOid.UID));
   }
