@@ -3,7 +3,7 @@ package org.nifuda.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.emulator.Hex.ALL_TAGS;
 import static org.nifuda.emulator.Hex.AT_END;
-import static org.nifuda.emulator.Hex.IMMEDIATE;
+import static org.nifuda.emulator.Hex.NO_START;
 import static org.nifuda.emulator.Hex.NO_STOP;
 import static org.nifuda.emulator.Hex.ONE_ROUND;
 import static org.nifuda.emulator.Hex.accessSpec;
@@ -184,7 +184,7 @@ class AccessTest extends Bench {
   void tenThousandTagsAreEachReadOnceInReportsOfTwoThousand() throws IOException {
     start(Profile.SPEEDWAY, tags(10_000));
     client.arm(accessSpec(1, 0, ALL_TAGS, read(2, 0, 6), read(3, 0, 14)));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), AT_END));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), AT_END));
     List<Message> reports = client.drain();
     assertThat(reports)
         .extracting(each -> each.tags().size())

@@ -1,7 +1,7 @@
 package org.nifuda.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.nifuda.emulator.Hex.IMMEDIATE;
+import static org.nifuda.emulator.Hex.NO_START;
 import static org.nifuda.emulator.Hex.NO_STOP;
 import static org.nifuda.emulator.Hex.ONE_ROUND;
 import static org.nifuda.emulator.Hex.aiSpec;
@@ -62,7 +62,7 @@ class CaptureTest extends Bench {
                 .withUserMemory(Octets.parse(data)),
             -68);
     client.arm(captured("impinj-add-accessspec-requests.hex", 0).body());
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND)));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND)));
     assertThat(client.next().body()).isEqualTo(real.body());
   }
 

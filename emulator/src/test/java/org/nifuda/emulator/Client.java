@@ -2,7 +2,7 @@ package org.nifuda.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.emulator.Hex.ALL_TAGS;
-import static org.nifuda.emulator.Hex.IMMEDIATE;
+import static org.nifuda.emulator.Hex.NO_START;
 import static org.nifuda.emulator.Hex.NO_STOP;
 import static org.nifuda.emulator.Hex.ONE_ROUND;
 import static org.nifuda.emulator.Hex.accessSpec;
@@ -130,6 +130,12 @@ final class Client implements AutoCloseable {
     ok(24, roSpec.substring(8, 16));
   }
 
+  /** Adds, enables and starts a ROSpec. */
+  void run(String roSpec) throws IOException {
+    install(roSpec);
+    ok(22, roSpec.substring(8, 16));
+  }
+
   /** Adds and enables an AccessSpec. */
   void arm(String accessSpec) throws IOException {
     ok(40, accessSpec);
@@ -138,7 +144,7 @@ final class Client implements AutoCloseable {
 
   /** Runs one round, and returns its TagReportData. */
   List<String> inventoryWith(String report, String... antennaConfiguration) throws IOException {
-    install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND, antennaConfiguration), report));
+    run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND, antennaConfiguration), report));
     ok(21, u32(1));
     return drainTags();
   }

@@ -154,7 +154,7 @@ class FaultTest extends Bench {
     clock.advance(Duration.ofDays(1));
     client.ok(3, "00", tlv(219, "0001 80"));
     client.arm(accessSpec(1, 0, ALL_TAGS, WRITE));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ENDLESS)));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ENDLESS)));
     assertThat(client.isClosedByReader()).isTrue();
     try (Client early = Client.dial(emulator)) {
       assertThat(early.isClosedByReader()).isTrue();

@@ -2,7 +2,7 @@ package org.nifuda.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.emulator.Hex.AT_END;
-import static org.nifuda.emulator.Hex.IMMEDIATE;
+import static org.nifuda.emulator.Hex.NO_START;
 import static org.nifuda.emulator.Hex.NO_STOP;
 import static org.nifuda.emulator.Hex.ONE_ROUND;
 import static org.nifuda.emulator.Hex.accessSpecWith;
@@ -75,7 +75,7 @@ class HoldingTest extends Bench {
   @Test
   void tagsThatAreNeverFetchedOverflowToo() throws IOException {
     start(LlrpEmulator.builder().reportBuffer(3), tags(5));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), report(0, 0, "0000")));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), report(0, 0, "0000")));
     assertThat(backlog()).containsExactly(tlv(251));
     assertThat(client.ask(60).tags()).hasSize(3);
   }
@@ -85,7 +85,7 @@ class HoldingTest extends Bench {
     Gen2Tag[] tags = tags(2);
     start(Profile.SPEEDWAY, tags);
     client.arm(accessSpecWith(tlv(239, "01"), 1, 0, byTid(tags[1]), read(3, 0, 1)));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), AT_END));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), AT_END));
     assertThat(backlog()).containsExactly("tag 2", "tag 1");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.nifuda.emulator.Hex.ALL_TAGS;
 import static org.nifuda.emulator.Hex.AT_END;
 import static org.nifuda.emulator.Hex.ENDLESS;
-import static org.nifuda.emulator.Hex.IMMEDIATE;
+import static org.nifuda.emulator.Hex.NO_START;
 import static org.nifuda.emulator.Hex.NO_STOP;
 import static org.nifuda.emulator.Hex.ONE_ROUND;
 import static org.nifuda.emulator.Hex.accessSpec;
@@ -91,7 +91,7 @@ class InventoryTest extends Bench {
     start(LlrpEmulator.builder().profile(Profile.FX9600).clock(clock), tags(5));
     client.send(64);
     assertThat(serials(command(session(2)))).hasSize(5);
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND, command(session(2))), AT_END));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND, command(session(2))), AT_END));
     assertThat(client.next().hex()).startsWith("043D0000000A");
   }
 
@@ -126,7 +126,7 @@ class InventoryTest extends Bench {
     Gen2Tag[] tags = tags(50);
     start(LlrpEmulator.builder().airTime(slow), tags);
     client.arm(accessSpec(1, 0, ALL_TAGS, write(3, 0, "1111")));
-    client.install(roSpec(1, IMMEDIATE, tlv(182, "01 00000014"), aiSpec(ENDLESS), AT_END));
+    client.run(roSpec(1, NO_START, tlv(182, "01 00000014"), aiSpec(ENDLESS), AT_END));
     assertThat(client.next().tags()).hasSize(1);
     assertThat(tags)
         .filteredOn(each -> !each.memory(Bank.USER).isAll(0))
@@ -137,7 +137,7 @@ class InventoryTest extends Bench {
   @Test
   void withAirTimeARoundStillReachesEveryTagOnce() throws IOException {
     start(LlrpEmulator.builder().airTime(AirTime.TYPICAL), tags(20));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), AT_END));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), AT_END));
     assertThat(client.next().tags()).hasSize(20).allMatch(each -> each.contains("880001"));
   }
 }

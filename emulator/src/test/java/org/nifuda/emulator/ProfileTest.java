@@ -54,7 +54,7 @@ class ProfileTest extends Bench {
     assertThat(config.getEventsAndReports()).isNotNull();
     client.send(64);
     client.arm(accessSpec(1, 0, ALL_TAGS, write(3, 0, "1234"), read(3, 0, 1)));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), report(2, 0, "FFC0")));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), report(2, 0, "FFC0")));
     Message report = client.next();
     TagReportData data = report.as(RO_ACCESS_REPORT.class).getTagReportDataList().get(0);
     assertThat(
@@ -228,7 +228,7 @@ class ProfileTest extends Bench {
         .containsExactly(tlv(356, u32(1), u32(1)), tlv(356, u32(1), u32(2)));
     assertThat(client.next().tags()).singleElement().asString().endsWith("880003");
 
-    client.install(roSpec(2, IMMEDIATE, NO_STOP, aiSpec(ENDLESS), report(6, 20, "0000")));
+    client.run(roSpec(2, NO_START, NO_STOP, aiSpec(ENDLESS), report(6, 20, "0000")));
     assertThat(client.next().tags()).containsExactly("8D" + tag.epc());
   }
 }

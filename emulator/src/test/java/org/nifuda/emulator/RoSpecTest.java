@@ -24,7 +24,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,10 +80,10 @@ class RoSpecTest extends Bench {
   void reportsAndEventsComeInTheStandardsOrder() throws IOException {
     start(Profile.SPEEDWAY, tags(3));
     client.enableEvents(2, 6);
-    client.install(
+    client.run(
         roSpec(
             1,
-            IMMEDIATE,
+            NO_START,
             NO_STOP,
             aiSpec(ONE_ROUND),
             aiSpec(tlv(184, "01 00000000")),
@@ -94,7 +96,7 @@ class RoSpecTest extends Bench {
   void theShortestDurationStillSeesEveryTag() throws IOException {
     start(Profile.SPEEDWAY, tags(1500));
     client.enableEvents(2);
-    client.install(roSpec(1, IMMEDIATE, tlv(182, "01 00000001"), aiSpec(ENDLESS), AT_END));
+    client.run(roSpec(1, NO_START, tlv(182, "01 00000001"), aiSpec(ENDLESS), AT_END));
     assertThat(story()).containsExactly(STARTED, "1500 tags", ENDED);
   }
 
@@ -102,17 +104,17 @@ class RoSpecTest extends Bench {
   void reportsEveryNTagsAndTheRestAtTheEnd() throws IOException {
     start(Profile.SPEEDWAY, tags(5));
     client.enableEvents(2);
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND), report(2, 2, "0000")));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), report(2, 2, "0000")));
     assertThat(story()).containsExactly(STARTED, "2 tags", "2 tags", "1 tags", ENDED);
   }
 
   @Test
   void repeatsAreAccumulatedOverSoManyAttempts() throws IOException {
     start(Profile.SPEEDWAY, tag);
-    client.install(
+    client.run(
         roSpec(
             1,
-            IMMEDIATE,
+            NO_START,
             NO_STOP,
             aiSpec(observation("02 00 0000 0003 0000 00000000")),
             COUNT_AT_END));
@@ -122,9 +124,8 @@ class RoSpecTest extends Bench {
   @Test
   void stopsAfterSoManyTags() throws IOException {
     start(Profile.SPEEDWAY, tags(5));
-    client.install(
-        roSpec(
-            1, IMMEDIATE, NO_STOP, aiSpec(observation("00 00 0002 0000 0000 00000000")), AT_END));
+    client.run(
+        roSpec(1, NO_START, NO_STOP, aiSpec(observation("00 00 0002 0000 0000 00000000")), AT_END));
     assertThat(client.next().tags()).hasSize(2);
   }
 
@@ -132,8 +133,21 @@ class RoSpecTest extends Bench {
   @ValueSource(strings = {"01 00 0000 0000 0014 00000000", "00 00 FFFF 0000 0000 00000014"})
   void stopsWhenNothingIsNewOrAtTheTimeout(String trigger) throws IOException {
     start(Profile.SPEEDWAY, tags(2));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(observation(trigger)), AT_END));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(observation(trigger)), AT_END));
     assertThat(client.next().tags()).hasSize(2);
+  }
+
+  @Test
+  void anImmediateSpecRunsAgainOnASpeedwayAndReachesEveryTagInTime() throws IOException {
+    start(Profile.SPEEDWAY, tags(3));
+    client.install(
+        roSpec(
+            1, IMMEDIATE, NO_STOP, aiSpec(observation("00 00 0001 0000 0000 00000000")), AT_END));
+    Set<String> seen = new HashSet<>();
+    for (int run = 0; run < 20; run++) {
+      seen.addAll(client.next().tags());
+    }
+    assertThat(seen).hasSize(3);
   }
 
   @Test
@@ -175,7 +189,7 @@ class RoSpecTest extends Bench {
     start(Profile.LLRP_1_1);
     client.enableEvents(2);
     client.install(tlv(177, "00000002 05 00", tlv(178, IMMEDIATE, NO_STOP), aiSpec(ENDLESS)));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ONE_ROUND)));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND)));
     assertThat(story())
         .containsExactly(
             tlv(249, "00 00000002 00000000"), tlv(249, "02 00000002 00000001"), STARTED, ENDED);
@@ -206,7 +220,7 @@ class RoSpecTest extends Bench {
   void specsOutliveTheLinkAndGoOnWriting() throws IOException {
     start(Profile.SPEEDWAY);
     client.arm(accessSpec(4, 0, ALL_TAGS, write(3, 0, "ABCD")));
-    client.install(roSpec(1, IMMEDIATE, NO_STOP, aiSpec(ENDLESS)));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ENDLESS)));
     client.close();
     await().until(() -> !emulator.isConnected());
     emulator.field().add(tag);

@@ -66,7 +66,12 @@ public final class ReaderModels {
         new Limits(1, 1, 32, 1, 1508, opSpecs, 2, 60, 32, 10_240, 2000),
         radio,
         Set.of(
-            Trait.OCTANE, Trait.UTC_CLOCK, Trait.BLOCK_WRITE, Trait.HOLDING, Trait.EMPTY_REPORTS));
+            Trait.OCTANE,
+            Trait.UTC_CLOCK,
+            Trait.BLOCK_WRITE,
+            Trait.HOLDING,
+            Trait.EMPTY_REPORTS,
+            Trait.RESTARTS_IMMEDIATE));
   }
 
   private static ReaderModel fx9600() {
@@ -81,7 +86,8 @@ public final class ReaderModels {
             Trait.BLOCK_ERASE,
             Trait.STATE_AWARE_SINGULATION,
             Trait.HOLDING,
-            Trait.EMPTY_REPORTS));
+            Trait.EMPTY_REPORTS,
+            Trait.RESTARTS_IMMEDIATE));
   }
 
   private static ReaderModel bluebird() {
@@ -97,6 +103,7 @@ public final class ReaderModels {
             Trait.BLOCK_WRITE,
             Trait.HOLDING,
             Trait.EMPTY_REPORTS,
+            Trait.RESTARTS_IMMEDIATE,
             Trait.ZERO_MESSAGE_IDS));
   }
 

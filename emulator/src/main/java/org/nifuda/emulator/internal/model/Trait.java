@@ -11,6 +11,8 @@ public enum Trait {
   HOLDING,
   /** Sends a report at the end of a spec even if it has no tag in it. */
   EMPTY_REPORTS,
+  /** Runs a ROSpec with an Immediate trigger again each time that it ends by itself. */
+  RESTARTS_IMMEDIATE,
   /** Refuses set reserved bits, an OpSpecID of 0, a stray Tari and uneven masks. */
   PEDANTIC,
   /** Behaves as Impinj's firmware manual says, and has Impinj's extensions. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.AirTime;
 import org.nifuda.emulator.internal.spec.AiSpec;
 import org.nifuda.emulator.internal.spec.GpiTrigger;
 import org.nifuda.emulator.internal.spec.StopTrigger;
@@ -17,8 +18,6 @@ import org.nifuda.tagformat.Octets;
  * One execution of an AISpec: passes over all its antennas, again and again until it is to stop.
  */
 final class AiSpecRun {
-  /** The least rest between two passes. */
-  static final Duration PAUSE = Duration.ofMillis(10);
 
   private final Reader reader;
   private final Round.Job job;
@@ -63,9 +62,11 @@ final class AiSpecRun {
   }
 
   private void startPass() {
+    boolean mayBeCut =
+        spec.stop() instanceof StopTrigger.Tags || !reader.setup.airTime().equals(AirTime.NONE);
     for (int antenna : spec.antennas()) {
       for (AiSpec.Inventory inventory : spec.inventories()) {
-        roundsAhead.add(() -> new Round(reader, job, inventory, antenna));
+        roundsAhead.add(() -> new Round(reader, job, inventory, antenna, mayBeCut));
       }
     }
     airFreeAt = reader.nanoTime();
@@ -122,19 +123,7 @@ final class AiSpecRun {
       done.run();
     } else {
       // Resting as long as a pass took leaves the client under test half of the processor.
-      rest(work.compareTo(PAUSE) > 0 ? work : PAUSE);
+      reader.rest(timers, work, this::startPass);
     }
-  }
-
-  private void rest(Duration time) {
-    timers.after(
-        time,
-        () -> {
-          if (reader.outbox.isCongested()) {
-            rest(PAUSE);
-          } else {
-            startPass();
-          }
-        });
   }
 }

@@ -12,6 +12,9 @@ import org.nifuda.emulator.internal.wire.Frame;
  * event loop; what only asks may run anywhere.
  */
 public final class Reader {
+  /** The least rest between two passes over the antennas. */
+  private static final Duration PAUSE = Duration.ofMillis(10);
+
   final Setup setup;
   final ReaderClock clock;
   final Ports ports = new Ports();
@@ -149,6 +152,19 @@ public final class Reader {
     reports.clear();
     outbox.clear();
     clock.boot();
+  }
+
+  /** Goes on with an inventory after a rest, once the client has caught up with its reading. */
+  void rest(Timers owner, Duration time, Runnable next) {
+    owner.after(
+        time.compareTo(PAUSE) > 0 ? time : PAUSE,
+        () -> {
+          if (outbox.isCongested()) {
+            rest(owner, PAUSE, next);
+          } else {
+            next.run();
+          }
+        });
   }
 
   int boots() {

@@ -1,5 +1,6 @@
 package org.nifuda.emulator.internal.reader;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.spec.GpiTrigger;
 import org.nifuda.emulator.internal.spec.ReportSpec;
@@ -72,21 +73,13 @@ final class RoSpecRun {
     } else if (++loopsDone == spec.loops()) {
       done.run();
     } else {
-      loopLater();
+      reader.rest(timers, Duration.ZERO, this::loop);
     }
   }
 
-  private void loopLater() {
-    timers.after(
-        AiSpecRun.PAUSE,
-        () -> {
-          if (reader.outbox.isCongested()) {
-            loopLater();
-          } else {
-            reader.events.specLoop(spec.id(), loopsDone);
-            startAiSpec(1);
-          }
-        });
+  private void loop() {
+    reader.events.specLoop(spec.id(), loopsDone);
+    startAiSpec(1);
   }
 
   private void endAiSpec() {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.model.ReaderModel;
+import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.spec.GpiTrigger;
 import org.nifuda.emulator.internal.spec.RoSpec;
 import org.nifuda.emulator.internal.spec.StartTrigger;
@@ -126,13 +127,22 @@ final class RoSpecs {
     if (next != null && canRun(next)) {
       end(next.spec.id());
       next.due = false;
-      running = new RoSpecRun(reader, next.spec, this::done);
+      running = new RoSpecRun(reader, next.spec, () -> done(next));
       running.start();
     }
   }
 
-  private void done() {
+  private void done(Entry entry) {
     end(0);
+    if (entry.spec.start() instanceof StartTrigger.Immediate
+        && reader.model().has(Trait.RESTARTS_IMMEDIATE)) {
+      reader.rest(entry.timetable, Duration.ZERO, () -> fire(entry));
+    }
+    runNext();
+  }
+
+  private void fire(Entry entry) {
+    entry.due = !isActive(entry);
     runNext();
   }
 
@@ -147,18 +157,14 @@ final class RoSpecs {
   /** Sets the timer for the next start. A first start that is overdue happens now. */
   private void schedule(Entry entry, StartTrigger.Periodic periodic) {
     long first = periodic.utc().orElse(entry.receivedAt) + 1000 * periodic.offset();
-    Runnable fire =
-        () -> {
-          entry.due = !isActive(entry);
-          runNext();
-        };
+
     entry.timetable.after(
         Duration.of(Math.max(0, first - reader.clock.now()), ChronoUnit.MICROS),
         () -> {
           if (periodic.period() > 0) {
-            entry.timetable.every(periodic.period(), fire);
+            entry.timetable.every(periodic.period(), () -> fire(entry));
           }
-          fire.run();
+          fire(entry);
         });
   }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.emulator.AirTime;
 import org.nifuda.emulator.Bank;
 import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.internal.gen2.Placement;
@@ -47,7 +47,8 @@ final class Round {
   private final int weakestRssi;
   private final long startedAt;
 
-  Round(Reader reader, Job job, AiSpec.Inventory inventory, int antenna) {
+  /** If the round {@code mayBeCut} short, it must not always be the same tags that are left out. */
+  Round(Reader reader, Job job, AiSpec.Inventory inventory, int antenna, boolean mayBeCut) {
     this.reader = reader;
     this.job = job;
     this.antenna = antenna;
@@ -60,7 +61,8 @@ final class Round {
     selection = new Selection(model, settings.command().orElseThrow());
     accessSpecs = reader.accessSpecs.activeFor(job.roSpecId(), antenna);
     channel = reader.tuner.nextChannel(settings);
-    tags = inOrderOfAnswer(reader, reader.setup.fields().get(antenna - 1).placements()).iterator();
+    List<Placement> field = reader.setup.fields().get(antenna - 1).placements();
+    tags = (mayBeCut ? shuffled(field, reader.slots) : field).iterator();
     boot = reader.boots();
     startedAt = reader.clock.now();
   }
@@ -85,13 +87,9 @@ final class Round {
     return boot == reader.boots() && reader.ports.isAntennaConnected(antenna);
   }
 
-  /** When a round can be cut short, it must not always be the same tags that are left out. */
-  private static List<Placement> inOrderOfAnswer(Reader reader, List<Placement> tags) {
-    if (reader.setup.airTime().equals(AirTime.NONE)) {
-      return tags;
-    }
+  private static List<Placement> shuffled(List<Placement> tags, Random slots) {
     List<Placement> shuffled = new ArrayList<>(tags);
-    Collections.shuffle(shuffled, reader.slots);
+    Collections.shuffle(shuffled, slots);
     return shuffled;
   }
 
