@@ -111,6 +111,8 @@ class ImpinjTest extends Bench {
     start(LlrpEmulator.builder().clock(clock), tag, Gen2Tag.of(Chip.HIGGS_3, 2));
     client.enableImpinjExtensions();
     assertThat(client.inventory(command(session(2)))).hasSize(2);
+    assertThat(client.inventory(command(session(2), impinj(23, "0001")))).hasSize(2);
+    assertThat(client.inventory(command(session(2), impinj(23, "0001")))).isEmpty();
     assertThat(client.inventory(command(session(2), impinj(23, "0005")))).hasSize(2);
     assertThat(client.inventory(command(session(2), impinj(23, "0001")))).hasSize(2);
     assertThat(client.inventory(command(session(2), impinj(23, "0002")))).hasSize(2);

@@ -20,8 +20,7 @@ final class Selection {
     this.command = command;
     singulation = command.singulation().orElseThrow();
     SearchMode asked = command.searchMode().orElse(SearchMode.READER_SELECTED);
-    boolean dual = model.has(Trait.OCTANE) && singulation.session() < 2;
-    SearchMode own = dual ? SearchMode.DUAL_TARGET : SearchMode.SINGLE_TARGET;
+    SearchMode own = model.has(Trait.OCTANE) ? SearchMode.DUAL_TARGET : SearchMode.SINGLE_TARGET;
     mode = asked == SearchMode.READER_SELECTED ? own : asked;
   }
 
