@@ -136,7 +136,7 @@ class ScenarioTest extends Bench {
     "UTF-32LE, true"
   })
   void readsFilesAsPeopleSaveThem(String charset, boolean mark) throws IOException {
-    String text = (mark ? "\uFEFF" : "") + "version: 1\r\n# 荷札\r\ntags:\r\n  - count: ３\r\n";
+    String text = (mark ? "\uFEFF" : "") + "version: 1\r\n# 荷札\r\ntags:\r\n  - count:\u3000３\r\n";
     Path file = Files.writeString(folder.resolve("saved.yaml"), text, Charset.forName(charset));
     start(LlrpEmulator.builder().scenario(Scenario.load(file)));
     assertThat(emulator.field().tags()).hasSize(3);

@@ -21,8 +21,8 @@ public final class TextInput {
       throw new Place(source, lineOf(decoded, decoded.length()))
           .error("this is not " + charset + "; save the file as UTF-8");
     }
-    // Some Windows tools end a file with Ctrl-Z.
-    return decoded.replaceAll("\\A\uFEFF|\u001A\\z", "");
+    // Some Windows tools end a file with Ctrl-Z. Web pages and input methods leave odd spaces.
+    return decoded.replaceAll("\\A\uFEFF|\u001A\\z", "").replaceAll("\\p{Zs}", " ");
   }
 
   static int lineOf(String text, int index) {
