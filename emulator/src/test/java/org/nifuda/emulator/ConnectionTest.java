@@ -6,9 +6,12 @@ import static org.nifuda.emulator.Hex.bytes;
 import static org.nifuda.emulator.Hex.tlv;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +91,22 @@ class ConnectionTest extends Bench {
       assertThat(client.next().id()).isEqualTo(8);
     }
     assertThat(emulator.received().get(0).frame()).hasToString("04150000000E0000000700000000");
+  }
+
+  @Property(seed = "4", tries = 100)
+  void damagedFramingCostsAtMostThatLink(@ForAll long seed) throws IOException {
+    byte[] stream =
+        bytes("0415 0000000E 00000007 00000000  041A 0000000A 00000008  0401 0000000B 00000009 02");
+    try (LlrpEmulator reader = LlrpEmulator.start()) {
+      try (Socket socket = new Socket("127.0.0.1", reader.port())) {
+        new Client(socket).greeted().sendRaw(Mutations.of(stream, seed));
+        socket.shutdownOutput();
+        socket.getInputStream().readAllBytes();
+      }
+      try (Client next = Client.connect(reader)) {
+        assertThat(next.ask(26).status()).isZero();
+      }
+    }
   }
 
   @Test

@@ -25,6 +25,8 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLServerSocket;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class TransportTest extends Bench {
@@ -114,6 +116,19 @@ class TransportTest extends Bench {
         .hasMessageContaining("no unencrypted private key");
     assertThatThrownBy(() -> READER.trusting(READER.certificatePem().substring(0, 99)))
         .hasMessageContaining("block 1 is damaged");
+  }
+
+  @Property(seed = "5", tries = 200)
+  void damagedPemIsTakenOrRefusedWithItsCause(@ForAll long seed) {
+    byte[] both =
+        (READER.certificatePem() + READER.privateKeyPem()).getBytes(StandardCharsets.US_ASCII);
+    String damaged = new String(Mutations.of(both, seed), StandardCharsets.ISO_8859_1);
+    try {
+      assertThat(Tls.fromPem(damaged, damaged).certificatePem())
+          .startsWith("-----BEGIN CERTIFICATE");
+    } catch (IllegalArgumentException e) {
+      assertThat(e.getMessage()).containsAnyOf("PEM", "key", "certificate");
+    }
   }
 
   @Test
