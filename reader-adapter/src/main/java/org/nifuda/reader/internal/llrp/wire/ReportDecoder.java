@@ -3,6 +3,9 @@ package org.nifuda.reader.internal.llrp.wire;
 import static org.nifuda.reader.internal.llrp.wire.TagReportData.ABSENT;
 
 import io.netty.buffer.ByteBuf;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,12 @@ public final class ReportDecoder {
 
   private static final int EPC_DATA = 241;
 
-  private byte[] scratch = new byte[128];
+  private static final VarHandle SHORT = view(short[].class);
+  private static final VarHandle INT = view(int[].class);
+  private static final VarHandle LONG = view(long[].class);
+
+  private final byte[] reused = new byte[32 << 10];
+  private byte[] frame = reused;
   private int faults;
 
   /**
@@ -30,40 +38,44 @@ public final class ReportDecoder {
   public record Report(List<TagReportData> tags, int faults) {}
 
   /** Decodes a whole frame, which starts at index 0. */
-  public Report decode(ByteBuf frame) {
+  public Report decode(ByteBuf buffer) {
     List<TagReportData> tags = new ArrayList<>();
     faults = 0;
-    int limit = frame.writerIndex();
+    int limit = buffer.writerIndex();
+    // One copy costs far less than the checks that a buffer makes for each field.
+    frame = limit <= reused.length ? reused : new byte[limit];
+    buffer.getBytes(0, frame, 0, limit);
     int at = Header.LENGTH;
     while (at < limit) {
-      int end = Tlv.endOf(frame, at, limit);
+      int end = endOf(at, limit);
       if (end < 0) {
         faults++;
         break;
       }
-      if (frame.getByte(at) >= 0 && Tlv.typeAt(frame, at) == TAG_REPORT_DATA) {
-        TagReportData tag = entry(frame, at + Tlv.HEADER, end);
+      if (frame[at] >= 0 && Tlv.typeOf(u16(at)) == TAG_REPORT_DATA) {
+        TagReportData tag = entry(at + Tlv.HEADER, end);
         if (tag != null) {
           tags.add(tag);
         }
       }
       at = end;
     }
+    frame = reused;
     return new Report(tags, faults);
   }
 
-  private @Nullable TagReportData entry(ByteBuf frame, int from, int limit) {
+  private @Nullable TagReportData entry(int from, int limit) {
     Entry entry = new Entry();
     int at = from;
     while (at < limit) {
-      int end = Tlv.endOf(frame, at, limit);
+      int end = endOf(at, limit);
       if (end < 0) {
         break;
       }
-      int first = frame.getByte(at);
+      int first = frame[at];
       if (first < 0) {
-        readTv(entry, frame, first & 0x7F, at + 1);
-      } else if (!readTlv(entry, frame, Tlv.typeAt(frame, at), at + Tlv.HEADER, end)) {
+        readTv(entry, first & 0x7F, at + 1);
+      } else if (!readTlv(entry, Tlv.typeOf(u16(at)), at + Tlv.HEADER, end)) {
         break;
       }
       at = end;
@@ -75,40 +87,40 @@ public final class ReportDecoder {
     return tag;
   }
 
-  private void readTv(Entry entry, ByteBuf frame, int type, int at) {
+  private void readTv(Entry entry, int type, int at) {
     switch (type) {
-      case 1 -> entry.antennaId = frame.getUnsignedShort(at);
-      case 2 -> entry.firstSeenUtc = frame.getLong(at);
-      case 3 -> entry.firstSeenUptime = frame.getLong(at);
-      case 4 -> entry.lastSeenUtc = frame.getLong(at);
-      case 5 -> entry.lastSeenUptime = frame.getLong(at);
-      case 6 -> entry.peakRssi = frame.getByte(at);
-      case 7 -> entry.channelIndex = frame.getUnsignedShort(at);
-      case 8 -> entry.tagSeenCount = frame.getUnsignedShort(at);
-      case 9 -> entry.roSpecId = frame.getUnsignedInt(at);
-      case 10 -> entry.inventoryParameterSpecId = frame.getUnsignedShort(at);
-      case 11 -> entry.crc = frame.getUnsignedShort(at);
-      case 12 -> entry.pc = frame.getUnsignedShort(at);
+      case 1 -> entry.antennaId = u16(at);
+      case 2 -> entry.firstSeenUtc = s64(at);
+      case 3 -> entry.firstSeenUptime = s64(at);
+      case 4 -> entry.lastSeenUtc = s64(at);
+      case 5 -> entry.lastSeenUptime = s64(at);
+      case 6 -> entry.peakRssi = frame[at];
+      case 7 -> entry.channelIndex = u16(at);
+      case 8 -> entry.tagSeenCount = u16(at);
+      case 9 -> entry.roSpecId = u32(at);
+      case 10 -> entry.inventoryParameterSpecId = u16(at);
+      case 11 -> entry.crc = u16(at);
+      case 12 -> entry.pc = u16(at);
       case 13 -> {
-        entry.epc = bits(frame, at, 96);
+        entry.epc = bits(at, 96);
         entry.epcBits = 96;
       }
-      case 14 -> entry.specIndex = frame.getUnsignedShort(at);
-      case 16 -> entry.accessSpecId = frame.getUnsignedInt(at);
+      case 14 -> entry.specIndex = u16(at);
+      case 16 -> entry.accessSpecId = u32(at);
       default -> {}
     }
   }
 
   /** Returns false if the parameter is too short for what it says that it holds. */
-  private boolean readTlv(Entry entry, ByteBuf frame, int type, int at, int end) {
+  private boolean readTlv(Entry entry, int type, int at, int end) {
     int length = end - at;
     if (type == EPC_DATA) {
       // bit count:16 | bits
-      if (length < 2 || frame.getUnsignedShort(at) > 8 * (length - 2)) {
+      if (length < 2 || u16(at) > 8 * (length - 2)) {
         return false;
       }
-      entry.epcBits = frame.getUnsignedShort(at);
-      entry.epc = bits(frame, at + 2, entry.epcBits);
+      entry.epcBits = u16(at);
+      entry.epc = bits(at + 2, entry.epcBits);
     } else if (type >= OpSpecResult.READ && type <= OpSpecResult.BLOCK_WRITE) {
       // result:8 | OpSpecID:16 | [word count:16 | [words read]]
       boolean reads = type == OpSpecResult.READ;
@@ -116,7 +128,7 @@ public final class ReportDecoder {
       if (length < (reads || writes ? 5 : 3)) {
         return false;
       }
-      int words = reads || writes ? frame.getUnsignedShort(at + 3) : 0;
+      int words = reads || writes ? u16(at + 3) : 0;
       if (reads && 2 * words > length - 5) {
         return false;
       }
@@ -125,9 +137,9 @@ public final class ReportDecoder {
               entry.results,
               new OpSpecResult(
                   type,
-                  frame.getUnsignedByte(at),
-                  frame.getUnsignedShort(at + 1),
-                  reads ? bits(frame, at + 5, 16 * words) : Octets.EMPTY,
+                  frame[at] & 0xFF,
+                  u16(at + 1),
+                  reads ? bits(at + 5, 16 * words) : Octets.EMPTY,
                   writes ? words : 0));
     } else if (type == Tlv.CUSTOM) {
       // vendor:32 | subtype:32 | data
@@ -137,25 +149,38 @@ public final class ReportDecoder {
       entry.custom =
           append(
               entry.custom,
-              new VendorParameter(
-                  frame.getUnsignedInt(at),
-                  frame.getUnsignedInt(at + 4),
-                  bits(frame, at + 8, 8 * (length - 8))));
+              new VendorParameter(u32(at), u32(at + 4), bits(at + 8, 8 * (length - 8))));
     }
     return true;
   }
 
   /** Copies a bit array. Readers leave junk in the bits that pad it, which would split one tag. */
-  private Octets bits(ByteBuf frame, int at, int count) {
+  private Octets bits(int at, int count) {
     int length = (count + 7) >> 3;
-    if (length > scratch.length) {
-      scratch = new byte[length];
-    }
-    frame.getBytes(at, scratch, 0, length);
     if ((count & 7) != 0) {
-      scratch[length - 1] &= (byte) (0xFF00 >> (count & 7));
+      frame[at + length - 1] &= (byte) (0xFF00 >> (count & 7));
     }
-    return Octets.copyOfRange(scratch, 0, length);
+    return Octets.copyOfRange(frame, at, at + length);
+  }
+
+  private int endOf(int at, int limit) {
+    return Tlv.endOf(at, limit, frame[at], limit - at < Tlv.HEADER ? 0 : u16(at + 2));
+  }
+
+  private int u16(int at) {
+    return (short) SHORT.get(frame, at) & 0xFFFF;
+  }
+
+  private long u32(int at) {
+    return (int) INT.get(frame, at) & 0xFFFF_FFFFL;
+  }
+
+  private long s64(int at) {
+    return (long) LONG.get(frame, at);
+  }
+
+  private static VarHandle view(Class<?> array) {
+    return MethodHandles.byteArrayViewVarHandle(array, ByteOrder.BIG_ENDIAN);
   }
 
   /** Adds to a list that starts as {@code List.of()}: most entries have no element, or one. */

@@ -32,9 +32,13 @@ public record Tlv(int type, int value, int end) {
   public static List<Tlv> list(ByteBuf frame, int from, int to) {
     List<Tlv> found = new ArrayList<>();
     int at = from;
-    for (int end = endOf(frame, at, to); end > 0; end = endOf(frame, at, to)) {
-      if (frame.getByte(at) >= 0) {
-        found.add(new Tlv(typeAt(frame, at), at + HEADER, end));
+    while (at < to) {
+      byte first = frame.getByte(at);
+      int end = endOf(at, to, first, to - at < HEADER ? 0 : frame.getUnsignedShort(at + 2));
+      if (end < 0) {
+        break;
+      } else if (first >= 0) {
+        found.add(new Tlv(typeOf(frame.getUnsignedShort(at)), at + HEADER, end));
       }
       at = end;
     }
@@ -51,25 +55,25 @@ public record Tlv(int type, int value, int end) {
     return parameters.stream().filter(it -> it.type == type && it.length() >= shortest);
   }
 
-  /** Returns where the TV or TLV parameter at {@code at} ends, or -1 if not by {@code limit}. */
-  static int endOf(ByteBuf frame, int at, int limit) {
-    if (at >= limit) {
-      return -1;
-    }
-    int first = frame.getByte(at);
+  /**
+   * Returns where the parameter at {@code at} ends, or -1 if not by {@code limit}.
+   *
+   * @param first its first octet, whose top bit marks a TV parameter
+   * @param declared its length, if it is a TLV
+   */
+  static int endOf(int at, int limit, byte first, int declared) {
     int length;
     if (first < 0) {
       int type = first & 0x7F;
       length = type < TV_LENGTHS.length ? 1 + TV_LENGTHS[type] : 0;
     } else {
-      length = limit - at < HEADER ? 0 : frame.getUnsignedShort(at + 2);
-      length = length < HEADER ? 0 : length;
+      length = declared < HEADER ? 0 : declared;
     }
     return length > 0 && length <= limit - at ? at + length : -1;
   }
 
-  static int typeAt(ByteBuf frame, int at) {
-    return frame.getUnsignedShort(at) & 0x3FF;
+  static int typeOf(int firstWord) {
+    return firstWord & 0x3FF;
   }
 
   /** Returns the length of the value. */
