@@ -2,6 +2,7 @@ package org.nifuda.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 import static org.nifuda.reader.Rig.assertReadsTheTag;
 
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +29,7 @@ import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.emulator.Profile;
+import org.nifuda.reader.internal.llrp.spec.RoSpecFile;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 
@@ -232,7 +237,8 @@ class SettingsTest {
       delimiter = '|',
       value = {
         "<Oops>|line 5:",
-        "<ROSpecStartTriggerType>Soon</ROSpecStartTriggerType>|not a valid ROSpec",
+        "<ROSpecStartTriggerType>Soon</ROSpecStartTriggerType>|at ROSpecStartTriggerType in"
+            + " ROSpecStartTrigger in",
         "<i:Mode xmlns:i='urn:vendor'/>|i:Mode is a vendor's element"
       },
       quoteCharacter = '"')
@@ -241,5 +247,27 @@ class SettingsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TagReader.open("127.0.0.1:1?rospec=" + file))
         .withMessageContaining(cause);
+  }
+
+  @Property(seed = "15", tries = 200)
+  void loadsOrRefusesADamagedRoSpec(
+      @ForAll @IntRange(max = 700) int at,
+      @ForAll @IntRange(max = 40) int cut,
+      @ForAll char inserted)
+      throws Exception {
+    String sound =
+        ROSPEC.formatted("<ROSpecStartTriggerType>Null</ROSpecStartTriggerType>", "Duration");
+    Path file = Files.createTempFile("rospec", ".xml");
+    Files.write(
+        file,
+        new StringBuilder(sound)
+            .replace(at, at + cut, String.valueOf(inserted))
+            .toString()
+            .getBytes(StandardCharsets.UTF_8));
+    Throwable thrown = catchThrowable(() -> RoSpecFile.load(file));
+    Files.delete(file);
+    assertThat(thrown == null || thrown.getClass() == IllegalArgumentException.class)
+        .as("%s", thrown)
+        .isTrue();
   }
 }

@@ -3,6 +3,8 @@ package org.nifuda.reader.internal.llrp.spec;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -44,8 +46,19 @@ public final class RoSpecFile {
       spec.encodeBinary();
       return spec;
     } catch (InvalidLLRPMessageException | RuntimeException e) {
-      throw new IllegalArgumentException("not a valid ROSpec: " + e.getMessage(), e);
+      throw new IllegalArgumentException(
+          "not a valid ROSpec, at " + culprit(e) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** LTKJava's messages name no element, but its classes are named after them. */
+  private static String culprit(Exception failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .filter(name -> name.startsWith("org.llrp.ltk.generated."))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .distinct()
+        .collect(Collectors.joining(" in "));
   }
 
   private static Element parse(byte[] xml) {
