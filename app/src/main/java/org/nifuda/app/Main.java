@@ -13,7 +13,7 @@ import org.nifuda.app.console.Terminal;
 /** The process: its streams, its logs, Ctrl-C and its exit status. */
 public final class Main {
   // After Ctrl-C: first time to finish the tag in hand, then time to clear the reader's specs.
-  private static final Duration TO_FINISH = Duration.ofSeconds(2);
+  private static final Duration TO_FINISH = Duration.ofSeconds(5);
   private static final Duration TO_CLEAN_UP = Duration.ofSeconds(8);
 
   private Main() {}

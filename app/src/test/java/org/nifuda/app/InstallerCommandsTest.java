@@ -107,6 +107,8 @@ class InstallerCommandsTest {
     tag.withUserMemory(Octets.parse("02016B6210" + UCODE + "00"));
     assertThat(run("memory write READER TAG --data 0000").out())
         .contains("holds the ucode " + UCODE);
+    assertThat(run("memory write READER TAG --new-epc " + "AB".repeat(16)).out())
+        .contains("a longer EPC takes its memory");
     assertThat(tag.memory(Bank.USER).get(0)).isEqualTo(2);
     assertThat(run("memory write READER TAG --data 0000 --overwrite").status()).isZero();
   }

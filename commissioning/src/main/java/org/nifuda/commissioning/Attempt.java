@@ -38,12 +38,17 @@ final class Attempt {
   Outcome run(TagReader reader) throws ReaderException, LedgerException {
     try {
       TagAccess tag = locker.open(reader.access(order.tag()));
+      int revision = ledger.revision(order.tag().id());
       Memory.Image now = readBack(tag);
       if (!now.head().equals(order.image().head()) || now.dsfid() != order.image().dsfid()) {
         return failed("its memory changed after it was read");
       }
       if (claim == null) {
-        claim = supply.reserve(order.tag().id(), now.head()).orElse(null);
+        Grant grant = supply.reserve(order.tag().id(), revision, now.head());
+        if (grant instanceof Grant.Contested) {
+          return failed("another job is writing it");
+        }
+        claim = grant instanceof Grant.Reserved reserved ? reserved.claim() : null;
       }
       if (claim == null) {
         hopeless = true;
@@ -67,6 +72,9 @@ final class Attempt {
         return failed("the tag does not keep what is written to it");
       }
       WritePlan.Step step = plan.next(now).orElseThrow();
+      if (!order.tag().id().serialised() && step.makesValid() && !ledger.seal(reserved.ucode())) {
+        return failed("a look-alike may already hold its ucode");
+      }
       try {
         tag.write(step.bank(), step.offset(), step.data());
       } catch (TagException e) {

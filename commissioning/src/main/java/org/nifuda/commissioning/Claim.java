@@ -9,10 +9,12 @@ import org.nifuda.tagformat.UcodeOid;
 /**
  * A row of the ledger, as the procedure needs it.
  *
+ * @param sealed whether some tag with no serial number may hold it whole
  * @param tag the {@link TagId#key} of the tag that the ucode belongs to
  * @param replaced the start of that tag's user memory when the row was made
  */
-record Claim(Ucode ucode, UcodeOid oid, boolean reserved, String tag, Octets replaced) {
+record Claim(
+    Ucode ucode, UcodeOid oid, boolean reserved, boolean sealed, String tag, Octets replaced) {
   boolean isFor(Tag other) {
     return tag.equals(other.id().key());
   }

@@ -100,6 +100,10 @@ public final class Commissioner {
     }
 
     private boolean handle(List<Tag> field) throws ReaderException, LedgerException {
+      if (stop.getAsBoolean() || end.hasPassed()) {
+        // This look may have been cut short, so its silent tags prove nothing.
+        field = field.stream().filter(tag -> !(tag.memory() instanceof Memory.Unreadable)).toList();
+      }
       if (quiet == null) {
         quiet = Deadline.after(QUIET);
       }

@@ -24,7 +24,8 @@ import org.nifuda.tagformat.UcodeOid;
  * change synced to the disk. It may be used from several threads.
  */
 public final class Ledger implements AutoCloseable {
-  private static final String CLAIMS = "SELECT ucode, oid, status, tag, replaced FROM entry WHERE ";
+  private static final String CLAIMS =
+      "SELECT ucode, oid, status, sealed, tag, replaced FROM entry WHERE ";
 
   private final LedgerFile file;
   private final Clock clock;
@@ -82,18 +83,44 @@ public final class Ledger implements AutoCloseable {
     return claims("tag = ? AND status = 'reserved'", tag.key());
   }
 
-  /** Gives the tag the first free ucode of {@code range}, if there is one. */
-  Optional<Claim> reserve(UcodeRange range, UcodeOid oid, TagId tag, Octets head, String reader)
+  /** Returns a number that changes whenever any job gives this tag a ucode. */
+  int revision(TagId tag) throws LedgerException {
+    return file.read(() -> count(tag, ""));
+  }
+
+  /**
+   * Gives the tag the first free ucode of {@code range}.
+   *
+   * @param revision the tag's {@link #revision} from before {@code head} was read
+   */
+  Grant reserve(UcodeRange range, UcodeOid oid, TagId tag, int revision, Octets head, String reader)
       throws LedgerException {
     return file.write(
         () -> {
-          Optional<Claim> claim =
-              gap(range).map(ucode -> new Claim(ucode, oid, true, tag.key(), head));
-          if (claim.isPresent()) {
-            insert(claim.get().ucode(), "reserved", oid, tag, head, reader);
+          if (tag.serialised()
+              && (count(tag, "") != revision || count(tag, " AND status = 'reserved'") > 0)) {
+            return new Grant.Contested();
           }
-          return claim;
+          Optional<Ucode> free = gap(range);
+          if (free.isEmpty()) {
+            return new Grant.UsedUp();
+          }
+          insert(free.get(), "reserved", oid, tag, head, reader);
+          return new Grant.Reserved(new Claim(free.get(), oid, true, false, tag.key(), head));
         });
+  }
+
+  private int count(TagId tag, String condition) throws SQLException {
+    return file.query(
+            "SELECT count(*) FROM entry WHERE tag = ?" + condition, row -> row.getInt(1), tag.key())
+        .get(0);
+  }
+
+  /** Grants, one time only, the write that makes a ucode valid on a tag with no serial number. */
+  boolean seal(Ucode ucode) throws LedgerException {
+    return file.write(
+            () -> file.update("UPDATE entry SET sealed = 1 WHERE ucode = ? AND sealed = 0", ucode))
+        == 1;
   }
 
   /** Takes back a reservation. Only for a ucode of which no word can have reached a tag. */
@@ -186,6 +213,7 @@ public final class Ledger implements AutoCloseable {
                         Ucode.parse(row.getString("ucode")),
                         constant(UcodeOid.class, row.getString("oid")),
                         row.getString("status").equals("reserved"),
+                        row.getBoolean("sealed"),
                         row.getString("tag"),
                         Octets.parse(row.getString("replaced"))),
                 values));

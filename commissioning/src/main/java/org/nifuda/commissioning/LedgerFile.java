@@ -7,6 +7,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.commissioning.LedgerException.Reason;
+import org.nifuda.reader.internal.Deadline;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -49,6 +51,28 @@ final class LedgerFile implements AutoCloseable {
 
   static LedgerFile open(Path path, boolean create) throws LedgerException {
     requirePlausible(path, create);
+    // Two programs that set up one new ledger trip each other up, and SQLite does not wait for
+    // that.
+    Deadline deadline = Deadline.after(Duration.ofMillis(BUSY_MILLIS));
+    while (true) {
+      try {
+        return connect(path, create);
+      } catch (LedgerException e) {
+        boolean contended =
+            e.getCause() instanceof FlywayException
+                || (e.getCause() instanceof SQLException cause && isBusy(cause));
+        if (!contended || deadline.hasPassed()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static boolean isBusy(SQLException e) {
+    return (e.getErrorCode() & 0xFF) == SQLiteErrorCode.SQLITE_BUSY.code;
+  }
+
+  private static LedgerFile connect(Path path, boolean create) throws LedgerException {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -92,10 +116,11 @@ final class LedgerFile implements AutoCloseable {
 
   private void prepare(SQLiteDataSource source, boolean create)
       throws SQLException, LedgerException {
-    if (number("PRAGMA application_id") != APPLICATION_ID) {
-      if (!create
-          || number("PRAGMA application_id") != 0
-          || number("SELECT count(*) FROM sqlite_master") > 0) {
+    // In this order: a ledger that someone is setting up has its ID before it has a table.
+    boolean empty = number("SELECT count(*) FROM sqlite_master") == 0;
+    int application = number("PRAGMA application_id");
+    if (application != APPLICATION_ID) {
+      if (!create || application != 0 || !empty) {
         throw notALedger(path);
       }
       execute("PRAGMA application_id = " + APPLICATION_ID);
@@ -199,10 +224,7 @@ final class LedgerFile implements AutoCloseable {
     } else if (code == SQLiteErrorCode.SQLITE_CORRUPT.code) {
       return invalid(path, "is damaged; restore it from a backup");
     }
-    String cause =
-        code == SQLiteErrorCode.SQLITE_BUSY.code
-            ? "another program keeps it locked"
-            : e.getMessage();
+    String cause = isBusy(e) ? "another program keeps it locked" : e.getMessage();
     return new LedgerException(
         Reason.UNAVAILABLE, "cannot use the ledger " + path + ": " + cause, e);
   }

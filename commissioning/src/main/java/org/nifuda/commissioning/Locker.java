@@ -1,6 +1,7 @@
 package org.nifuda.commissioning;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.TagAccess;
@@ -22,6 +23,13 @@ record Locker(Job job) {
     }
     // A new tag's password is zero, and it would refuse ours.
     Optional<Octets> stored = storedPassword(tag);
+    if (job.lock().equals(Optional.of(Job.Lock.PASSWORD))
+        && !job.overwrites()
+        && stored.filter(it -> !isPartOf(it, password.get())).isPresent()) {
+      throw new TagException(
+          TagException.Reason.WRONG_PASSWORD,
+          "it has another access password, which only an overwrite replaces");
+    }
     return stored.isEmpty() || stored.equals(password) ? tag.withPassword(password.get()) : tag;
   }
 
@@ -41,6 +49,12 @@ record Locker(Job job) {
       // On some chips the two passwords are one value.
       secured.lock(LockField.KILL_PASSWORD, Privilege.LOCK);
     }
+  }
+
+  /** Returns whether {@code stored} is zero, our password, or what a torn write of that leaves. */
+  private static boolean isPartOf(Octets stored, Octets password) {
+    return IntStream.range(0, PASSWORD_OCTETS)
+        .allMatch(i -> (stored.get(i) & ~password.get(i)) == 0);
   }
 
   private static Optional<Octets> storedPassword(TagAccess tag)

@@ -21,10 +21,12 @@ final class Supply {
     from = job.range().first();
   }
 
-  Optional<Claim> reserve(TagId tag, Octets head) throws LedgerException {
-    Optional<Claim> claim = ledger.reserve(rest(), job.oid(), tag, head, reader);
-    from = claim.map(Claim::ucode).orElse(job.range().last());
-    return claim;
+  Grant reserve(TagId tag, int revision, Octets head) throws LedgerException {
+    Grant grant = ledger.reserve(rest(), job.oid(), tag, revision, head, reader);
+    if (grant instanceof Grant.Reserved reserved) {
+      from = reserved.claim().ucode();
+    }
+    return grant;
   }
 
   boolean isUsedUp() throws LedgerException {

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.Tag;
-import org.nifuda.reader.TagId;
+import org.nifuda.reader.internal.Silences;
+import org.nifuda.tagformat.Ucode;
 
 /**
  * Gives each tag one outcome. A failure is held back, since the tag may yet be finished, and is
@@ -24,6 +26,7 @@ final class Tally {
   private final Set<String> names = new HashSet<>();
   private final Map<String, Outcome> held = new LinkedHashMap<>();
   private final Map<String, Integer> attempts = new HashMap<>();
+  private final Silences silences = new Silences();
   private int withUcode;
   private int skipped;
   private int failed;
@@ -36,12 +39,7 @@ final class Tally {
   List<Tag> open(List<Tag> field) {
     Set<String> present = field.stream().map(tag -> tag.id().key()).collect(Collectors.toSet());
     attempts.keySet().retainAll(present);
-    for (Tag tag : field) {
-      if (!present.contains(epcOnly(tag))) {
-        // Every tag with this EPC has now told its TID, so an earlier silence was noise.
-        held.remove(epcOnly(tag));
-      }
-    }
+    silences.add(field);
     return field.stream()
         .filter(tag -> !settled.contains(state(tag)))
         .filter(tag -> attempts.getOrDefault(tag.id().key(), 0) < ATTEMPTS)
@@ -53,17 +51,23 @@ final class Tally {
     Tag tag = outcome.tag();
     String name = tag.id().key();
     if (outcome instanceof Outcome.Failed failure) {
-      return !(held.put(name, outcome) instanceof Outcome.Failed earlier
+      if (!heldAs(tag, failure.reserved()).equals(name)) {
+        held.remove(name);
+      }
+      return !(held.put(heldAs(tag, failure.reserved()), outcome) instanceof Outcome.Failed earlier
           && earlier.cause().equals(failure.cause()));
     }
     if (tag.memory() instanceof Memory.Unreadable) {
-      return !names.contains(name) && held.putIfAbsent(name, outcome) == null;
+      return !names.contains(name)
+          && !silences.isNoise(tag)
+          && held.putIfAbsent(name, outcome) == null;
     }
     held.remove(name);
+    held.remove(heldAs(tag, tag.ucode().orElse(null)));
     attempts.remove(name);
     settled.add(state(tag));
     names.add(name);
-    names.add(epcOnly(tag));
+
     pass(outcome);
     return true;
   }
@@ -75,7 +79,7 @@ final class Tally {
 
   /** Passes on what was held back. */
   void flush() {
-    held.values().forEach(this::pass);
+    held.values().stream().filter(outcome -> !silences.isNoise(outcome.tag())).forEach(this::pass);
     held.clear();
   }
 
@@ -109,7 +113,8 @@ final class Tally {
         + (tag.memory() instanceof Memory.Image image ? image.head() : tag.memory().getClass());
   }
 
-  private static String epcOnly(Tag tag) {
-    return new TagId(tag.id().epc(), null, null, false).key();
+  /** Look-alikes share a name, so the success of one must not wipe out the failure of another. */
+  private static String heldAs(Tag tag, @Nullable Ucode ucode) {
+    return tag.id().serialised() || ucode == null ? tag.id().key() : ucode.toString();
   }
 }

@@ -34,7 +34,7 @@ record Triage(Ledger ledger, Job job) {
     if (image.content() instanceof Content.Ok ok) {
       Optional<Claim> own = ledger.claimOn(ok.ucode()).filter(claim -> claim.isFor(tag));
       if (own.filter(Claim::reserved).isPresent()) {
-        return new Write(tag, image, own.get());
+        return write(tag, image, own.get());
       }
       // A job that is run again must not overwrite its own work.
       boolean done = own.isPresent() && job.range().contains(ok.ucode());
@@ -49,7 +49,7 @@ record Triage(Ledger ledger, Job job) {
       return new Leave(new Outcome.Skipped(tag));
     }
     if (tag.id().serialised()) {
-      return new Write(tag, image, reserved.isEmpty() ? null : reserved.get(0));
+      return write(tag, image, reserved.isEmpty() ? null : reserved.get(0));
     }
     // Look-alikes share one name in the ledger. Only memory that fits one reservation, and no
     // other,
@@ -57,8 +57,23 @@ record Triage(Ledger ledger, Job job) {
     boolean proven =
         !blank
             && begun.size() == 1
+            && !begun.get(0).sealed()
             && plan(begun.get(0), image).explainsExactly(begun.get(0).replaced(), image.head());
-    return new Write(tag, image, proven ? begun.get(0) : null);
+    return write(tag, image, proven ? begun.get(0) : null);
+  }
+
+  private Verdict write(Tag tag, Memory.Image image, @Nullable Claim claim) {
+    if (claim != null
+        && !job.range().contains(claim.ucode())
+        && job.lock().equals(Optional.of(Job.Lock.PERMANENT))) {
+      return new Leave(
+          new Outcome.Failed(
+              tag,
+              claim.ucode(),
+              "another job began it, and this one will not lock that job's ucode for ever; finish"
+                  + " that job"));
+    }
+    return new Write(tag, image, claim);
   }
 
   private static boolean couldHaveMade(Claim claim, Memory.Image image) {

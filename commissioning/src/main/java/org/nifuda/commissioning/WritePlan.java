@@ -22,7 +22,12 @@ final class WritePlan {
   private final int block;
 
   /** One write. */
-  record Step(Bank bank, int offset, Octets data) {}
+  record Step(Bank bank, int offset, Octets data) {
+    /** Returns whether it is the first block of the record. */
+    boolean makesValid() {
+      return bank == Bank.USER && offset == 0 && !data.isAll(0x00);
+    }
+  }
 
   WritePlan(Memory.Image tag, Ucode ucode, UcodeOid oid) {
     block = tag.blockSize();

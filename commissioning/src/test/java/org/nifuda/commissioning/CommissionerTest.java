@@ -285,4 +285,27 @@ class CommissionerTest {
         .hasMessageContaining("disk is full");
     assertThat(user(tag).isAll(0)).isTrue();
   }
+
+  @Test
+  void doesNotLockAnotherJobsUcodeForEver() throws Exception {
+    Gen2Tag tag = blank(1).leaveAfterWords(0);
+    bench.runUntilAdvice(job(1, 1));
+    bench.place(tag);
+
+    bench.runUntilAdvice(job(9, 9).lock(Job.Lock.PERMANENT));
+
+    assertThat(bench.advice).singleElement().asString().contains("another job began it");
+    assertThat(user(tag).isAll(0)).isTrue();
+  }
+
+  @Test
+  void doesNotReplaceATagsOwnPassword() throws Exception {
+    Gen2Tag tag = blank(1).withAccessPassword(0x12345678);
+
+    bench.runUntilAdvice(
+        job(1, 1).lock(Job.Lock.PASSWORD).accessPassword(Octets.parse("AAAAAAAA")));
+
+    assertThat(tag.memory(org.nifuda.emulator.Bank.RESERVED)).hasToString("0000000012345678");
+    assertThat(bench.entries()).isEmpty();
+  }
 }

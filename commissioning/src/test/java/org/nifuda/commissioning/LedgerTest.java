@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -43,9 +44,10 @@ class LedgerTest {
 
   private static Optional<Ucode> reserve(Ledger ledger, UcodeRange range, int serial)
       throws IOException {
-    return ledger
-        .reserve(range, UcodeOid.UID, tag(serial), Octets.zeros(28), "llrp://r:5084")
-        .map(Claim::ucode);
+    return ledger.reserve(range, UcodeOid.UID, tag(serial), 0, Octets.zeros(28), "llrp://r:5084")
+            instanceof Grant.Reserved reserved
+        ? Optional.of(reserved.claim().ucode())
+        : Optional.empty();
   }
 
   private static String sql(Path file, String sql) throws SQLException {
@@ -159,5 +161,19 @@ class LedgerTest {
           .isThrownBy(() -> UcodeRange.parse(text))
           .withMessageContaining("backwards");
     }
+  }
+
+  @Test
+  void isSetUpOnceWhenSeveralOpenItTogether() throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(3);
+    for (int round = 0; round < 10; round++) {
+      Path path = folder.resolve(round + ".db");
+      Callable<Ledger> open = () -> Ledger.open(path);
+      for (Future<Ledger> ledger : threads.invokeAll(List.of(open, open, open))) {
+        ledger.get().close();
+      }
+      assertThat(sql(path, "SELECT count(*) FROM flyway_schema_history")).isEqualTo("1");
+    }
+    threads.shutdown();
   }
 }

@@ -1,16 +1,14 @@
 package org.nifuda.reader;
 
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.FieldWatch;
-import org.nifuda.tagformat.Octets;
+import org.nifuda.reader.internal.Silences;
 
 /** Reads a field over many looks, and keeps the best that was learnt of each tag. */
 public final class BulkRead {
@@ -18,8 +16,7 @@ public final class BulkRead {
 
   private final TagReader reader;
   private final Map<String, Tag> tags = new LinkedHashMap<>();
-  // EPCs that were, at some look, on readable tags alone. A failed read of one of them is noise.
-  private final Set<Octets> accounted = new HashSet<>();
+  private final Silences silences = new Silences();
   private Consumer<Integer> progress = count -> {};
   private BooleanSupplier stop = () -> false;
   private boolean wantsAll = true;
@@ -50,7 +47,7 @@ public final class BulkRead {
     }
     Deadline quiet = Deadline.after(QUIET);
     while (!quiet.hasPassed() && !stop.getAsBoolean()) {
-      if (add(look())) {
+      if (add(look(stop))) {
         quiet = Deadline.after(QUIET);
       }
     }
@@ -73,38 +70,27 @@ public final class BulkRead {
 
   /** Returns each tag once, in the order found. */
   public List<Tag> tags() {
-    return tags.values().stream()
-        .filter(tag -> !isNameless(tag) || !accounted.contains(tag.id().epc()))
-        .toList();
+    return tags.values().stream().filter(tag -> !silences.isNoise(tag)).toList();
   }
 
-  private List<Tag> look() throws ReaderException {
-    return wantsAll ? reader.inventory() : reader.sweep();
+  private List<Tag> look(BooleanSupplier hurry) throws ReaderException {
+    return wantsAll ? reader.inventory(hurry) : reader.sweep(hurry);
   }
 
   /** Returns whether the look told something new. */
   private boolean add(List<Tag> look) {
     boolean news = false;
-    Set<Octets> clean = new HashSet<>();
-    look.forEach(tag -> clean.add(tag.id().epc()));
     for (Tag tag : look) {
-      if (isNameless(tag)) {
-        clean.remove(tag.id().epc());
-      }
       Tag before = tags.get(tag.key());
       news |= before == null || rank(tag) > rank(before);
       tags.merge(tag.key(), tag, BulkRead::best);
     }
-    accounted.addAll(clean);
+    silences.add(look);
     List<Tag> known = tags();
     // A tag whose memory failed may stay silent in a sweep, and would then never be tried again.
     wantsAll = known.stream().anyMatch(tag -> tag.memory() instanceof Memory.Unreadable);
     progress.accept(known.size());
     return news;
-  }
-
-  private static boolean isNameless(Tag tag) {
-    return !tag.id().serialised() && tag.memory() instanceof Memory.Unreadable;
   }
 
   private static Tag best(Tag earlier, Tag later) {

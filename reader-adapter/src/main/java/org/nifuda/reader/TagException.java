@@ -22,7 +22,9 @@ public final class TagException extends Exception {
     OVERRUN,
     /** The tag refused the password. */
     WRONG_PASSWORD,
-    /** The tag has no serial number, and is not alone in the field. Nothing was sent to it. */
+    /**
+     * The tag has no serial number, and is not the one tag in the field. Nothing was sent to it.
+     */
     NOT_ALONE;
 
     /** Returns whether the tag itself said no, so that trying again would not help. */

@@ -3,6 +3,7 @@ package org.nifuda.reader;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.nifuda.reader.internal.ReaderDriver;
 
 /**
@@ -33,14 +34,23 @@ public interface TagReader extends AutoCloseable {
   Map<String, String> info() throws ReaderException;
 
   /** Returns the tags in the field now, each once, with what its user memory holds. */
-  List<Tag> inventory() throws ReaderException;
+  default List<Tag> inventory() throws ReaderException {
+    return inventory(() -> false);
+  }
 
   /**
-   * Like {@link #inventory}, but tags that have just answered may stay silent, which leaves the air
-   * to weaker ones. A tag that is missing from the answer has not necessarily left.
+   * Like {@link #inventory()}, which can take many seconds on a large field, but cuts the work
+   * short once {@code hurry} turns true. A tag whose memory it had not reached is then unreadable.
    */
-  default List<Tag> sweep() throws ReaderException {
-    return inventory();
+  List<Tag> inventory(BooleanSupplier hurry) throws ReaderException;
+
+  /**
+   * Like {@link #inventory(BooleanSupplier)}, but tags that have just answered may stay silent,
+   * which leaves the air to weaker ones. A tag that is missing from the answer has not necessarily
+   * left.
+   */
+  default List<Tag> sweep(BooleanSupplier hurry) throws ReaderException {
+    return inventory(hurry);
   }
 
   /** Looks again and again until a second passes with no new tag, and returns each tag once. */

@@ -3,8 +3,11 @@ package org.nifuda.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.reader.Tags.ucode;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nifuda.emulator.Chip;
+import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.tagformat.Octets;
@@ -109,5 +113,64 @@ class BulkReadTest {
           .map(tag -> tag.ucode().orElseThrow())
           .containsExactly(ucode(1));
     }
+  }
+
+  @Test
+  void showsASilentTagThatJoinsOneWithItsEpc() throws Exception {
+    emulator.field().add(Tags.withUcode(Chip.MONZA_4QT, 1).withEpc(Tags.SHARED_EPC));
+    Gen2Tag late =
+        Gen2Tag.of(Chip.custom("public-map", Octets.parse("E2801105"), 2, 96, 0), 2)
+            .withEpc(Tags.SHARED_EPC);
+    List<Integer> counts = new ArrayList<>();
+    try (TagReader reader = TagReader.open(emulator.address())) {
+      new BulkRead(reader)
+          .onProgress(
+              count -> {
+                counts.add(count);
+                emulator.field().add(late);
+              })
+          .stopWhen(() -> counts.size() == 3)
+          .during(Duration.ofHours(1));
+    }
+    assertThat(counts).containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void inventsNoTagFromNoiseAmongEqualEpcs() throws Exception {
+    IntStream.range(1, 31)
+        .forEach(n -> emulator.field().add(Gen2Tag.of(Chip.MONZA_4QT, n).withEpc(Tags.SHARED_EPC)));
+    emulator.field().add(Gen2Tag.of(Chip.UCODE_G2XM, 31).withEpc(Tags.SHARED_EPC));
+    emulator.inject(new Fault.NoResponse(0.3));
+
+    assertThat(readAll("")).hasSize(31).allMatch(tag -> tag.id().serialised());
+  }
+
+  @Test
+  void readsAllOfEachTagWhereTagsOfOneChipDifferInSize() throws Exception {
+    Octets g2imPlus = Octets.parse("E200680B 0000");
+    emulator.field().add(Gen2Tag.of(Chip.custom("small", g2imPlus, 6, 448, 320), 1));
+    Gen2Tag large =
+        Gen2Tag.of(Chip.custom("large", g2imPlus, 6, 128, 640), 2)
+            .withUserMemory(Octets.parse("00".repeat(60) + "CAFE"));
+    try (TagReader reader = TagReader.open(emulator.address())) {
+      reader.inventory();
+      emulator.field().add(large);
+
+      assertThat(reader.inventory())
+          .map(tag -> Tags.content(tag).getClass().getSimpleName())
+          .containsExactlyInAnyOrder("Blank", "Foreign");
+    }
+  }
+
+  @Test
+  void aHurriedLookEndsAfterItsSurveyAndSaysWhatItDidNotReach() throws Exception {
+    emulator.field().add(Gen2Tag.of(Chip.MONZA_4QT, 1));
+    try (TagReader reader = TagReader.open(emulator.address())) {
+      assertThat(reader.inventory(() -> true))
+          .map(Tag::memory)
+          .containsExactly(
+              new Memory.Unreadable("the time ran out before its user memory was read"));
+    }
+    assertThat(emulator.received()).filteredOn(it -> it.name().equals("START_ROSPEC")).hasSize(1);
   }
 }

@@ -142,8 +142,8 @@ class KnownFaultsTest {
     rig.emulator.field().clear();
     rig.emulator.field().addAll(Tags.withUcodes(5));
 
-    assertThat(reader.sweep()).hasSize(5);
-    assertThat(reader.sweep()).isEmpty();
+    assertThat(reader.sweep(() -> false)).hasSize(5);
+    assertThat(reader.sweep(() -> false)).isEmpty();
     assertThat(reader.readAll()).hasSize(5);
   }
 

@@ -105,4 +105,20 @@ class ReconnectionTest {
     }
     assertThat(pauses).hasSizeGreaterThan(2).allMatch(seconds -> seconds > 1 && seconds < 10);
   }
+
+  @Test
+  void theFirstLookGetsASecondTryButNoThird() throws Exception {
+    TagReader reader = rig.start(Profile.SPEEDWAY).open("");
+    rig.emulator.inject(new Fault.DropLink().after("START_ROSPEC", 1));
+    AtomicInteger tags = new AtomicInteger();
+    new BulkRead(reader)
+        .onProgress(tags::set)
+        .stopWhen(() -> tags.get() > 0)
+        .during(Duration.ofHours(1));
+    assertThat(tags).hasValue(1);
+
+    rig.emulator.inject(new Fault.DropLink().onEvery("START_ROSPEC"));
+    assertThatThrownBy(() -> new BulkRead(reader).during(Duration.ofHours(1)))
+        .hasMessageContaining("the connection");
+  }
 }

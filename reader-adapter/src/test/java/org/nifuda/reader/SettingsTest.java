@@ -86,7 +86,7 @@ class SettingsTest {
       throws Exception {
     TagReader reader = rig.start(profile).open(options);
     rig.tag.withUserMemory(Octets.zeros(64));
-    TagAccess tag = reader.access(reader.sweep().get(0));
+    TagAccess tag = reader.access(reader.sweep(() -> false).get(0));
     tag.write(Bank.USER, 2, Octets.parse("111122223333"));
 
     assertThat(tag.read(Bank.USER, 0, 10)).hasToString("00001111222233330000");

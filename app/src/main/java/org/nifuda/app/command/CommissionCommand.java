@@ -115,8 +115,7 @@ public final class CommissionCommand implements Callable<Integer> {
             (ucode != null
                     ? "the ucode " + ucode + " is used up: it is"
                     : "the range is used up: each of its ucodes is")
-                + " already on a tag, or was. Give another; `nifuda ledger list` shows where they"
-                + " went");
+                + " on a tag, or was, that this ledger has written or seen. Give another");
       }
       return address.use(terminal, reader -> run(reader, new Commissioner(reader, ledger, job)));
     }

@@ -96,7 +96,7 @@ public final class GpioCommand implements Callable<Integer> {
       // Asking again switches the inputs back on after the reader has rebooted.
       new FieldWatch(reader, Deadline.after(duration), terminal::isStopping)
           .run(
-              () -> {
+              hurry -> {
                 reader.inputs();
                 return List.of();
               },

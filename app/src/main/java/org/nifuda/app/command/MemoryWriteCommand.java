@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
     })
 public final class MemoryWriteCommand extends MemoryCommand {
   private static final int PC_OFFSET = 2;
+  private static final int USUAL_EPC = 12;
   private static final int LONGEST_EPC = 62;
   private static final int ATTEMPTS = 3;
 
@@ -58,7 +59,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
 
   @Option(
       names = "--overwrite",
-      description = "Write user memory even if the tag holds a ucode. The ledger will not know.")
+      description = "Write even where that can destroy a ucode. The ledger will not know.")
   private boolean overwrite;
 
   /** The passwords of the reserved bank. */
@@ -117,6 +118,14 @@ public final class MemoryWriteCommand extends MemoryCommand {
     return (reader, tag, access) -> {
       // PC: 5 bits length in words | 11 bits that stay as they are
       Octets pc = access.read(Bank.EPC, PC_OFFSET, 2);
+      if (!overwrite
+          && tag.ucode().isPresent()
+          && epc.length() > Math.max(USUAL_EPC, 2 * (pc.get(0) >> 3))) {
+        throw new TagException(
+            TagException.Reason.LOCKED,
+            "the tag holds a ucode, and on some chips a longer EPC takes its memory; --overwrite"
+                + " writes all the same");
+      }
       Octets words =
           Octets.of((byte) ((epc.length() / 2) << 3 | (pc.get(0) & 7)), (byte) pc.get(1))
               .concat(epc);

@@ -12,11 +12,14 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
   /** How long a wait goes without asking whether to stop. */
   public static final Duration POLL = Duration.ofMillis(200);
 
+  // A look that is under way at the end gets this long, which is enough for all but a large field.
+  private static final Duration GRACE = Duration.ofSeconds(3);
+
   /** One look at the field. */
   @FunctionalInterface
   public interface Look {
-    /** Returns the tags. */
-    List<Tag> take() throws ReaderException;
+    /** Returns the tags, cutting the look short once {@code hurry} turns true. */
+    List<Tag> take(BooleanSupplier hurry) throws ReaderException;
   }
 
   /** The work that follows from a look. It must be safe to cut short and to repeat. */
@@ -29,7 +32,8 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
   /**
    * Runs until the work says no, the end comes, or the job is cancelled.
    *
-   * @throws ReaderException if the link is down at the end, or breaks before any look has worked
+   * @throws ReaderException if the link is down at the end, or if no look has worked and a second
+   *     try fails too
    */
   public <E extends Exception> void run(Look look, Work<E> work) throws ReaderException, E {
     boolean running = false;
@@ -37,13 +41,16 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
     while (!cancelled.getAsBoolean()) {
       if (reader.awaitReady(POLL)) {
         try {
-          List<Tag> field = look.take();
+          Deadline grace = Deadline.after(GRACE);
+          List<Tag> field =
+              look.take(() -> cancelled.getAsBoolean() || (end.hasPassed() && grace.hasPassed()));
           running = true;
           if (!work.on(field)) {
             return;
           }
         } catch (ReaderException e) {
-          if (!running || e.reason() != ReaderException.Reason.LINK_LOST) {
+          if (e.reason() != ReaderException.Reason.LINK_LOST
+              || !(running || (lost == null && comesBack()))) {
             throw e;
           }
           lost = e;
@@ -59,5 +66,10 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
           "the link to " + reader.address() + " was lost, and had not come back by the end",
           lost);
     }
+  }
+
+  /** A peer that has never finished a look gets one quick chance, not an endless wait. */
+  private boolean comesBack() throws ReaderException {
+    return reader.awaitReady(GRACE) || reader.isConnected();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderException;
@@ -77,23 +78,23 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   }
 
   @Override
-  public List<Tag> inventory() throws ReaderException {
-    return scan(true);
+  public List<Tag> inventory(BooleanSupplier hurry) throws ReaderException {
+    return scan(true, hurry);
   }
 
   @Override
-  public List<Tag> sweep() throws ReaderException {
-    return scan(false);
+  public List<Tag> sweep(BooleanSupplier hurry) throws ReaderException {
+    return scan(false, hurry);
   }
 
-  private List<Tag> scan(boolean complete) throws ReaderException {
+  private List<Tag> scan(boolean complete, BooleanSupplier hurry) throws ReaderException {
     synchronized (busy) {
       Gen2Field field = ready().field();
       RadioOptions radio = settings.radio();
       List<Tag> tags =
           complete
-              ? field.inventory(radio.filter(), settings.expert())
-              : field.sweep(radio.session(), radio.filter(), settings.expert());
+              ? field.inventory(radio.filter(), settings.expert(), hurry)
+              : field.sweep(radio.session(), radio.filter(), settings.expert(), hurry);
       backoff.succeeded();
       return tags;
     }

@@ -62,10 +62,10 @@ final class Census {
     doubts.keySet().removeIf(doubt -> epcs.contains(doubt.epc()) && doubt.tid().startsWith(scope));
     failures.forEach(
         (doubt, sighting) -> {
-          if (!explained(doubt, sighting.count(), answers)) {
-            Doubt before = earlier.get(doubt);
-            doubts.put(doubt, new Doubt(sighting, before == null ? 1 : before.strikes() + 1));
-          }
+          int strikes = earlier.containsKey(doubt) ? earlier.get(doubt).strikes() : 0;
+          doubts.put(
+              doubt,
+              new Doubt(sighting, explained(doubt, sighting.count(), answers) ? 0 : strikes + 1));
         });
   }
 
@@ -100,7 +100,17 @@ final class Census {
     return tag;
   }
 
-  /** Returns whether the failures are too few to be a tag besides the known ones with that EPC. */
+  /**
+   * Forgets the doubts that known tags explain. Each gets one look first: it may be another chip.
+   */
+  void dropNoise() {
+    doubts.values().removeIf(doubt -> doubt.strikes() == 0);
+  }
+
+  /**
+   * Returns whether the failures may be those of the known tags with that EPC: they are fewer than
+   * a tag's answers, or those tags have themselves missed as many.
+   */
   private boolean explained(Reading doubt, int failures, Map<Found, Integer> answers) {
     List<Found> candidates = candidates(doubt);
     long rounds = 1;
@@ -109,7 +119,7 @@ final class Census {
       rounds = Math.max(rounds, answers.getOrDefault(tag, 0));
       answered += answers.getOrDefault(tag, 0);
     }
-    return answered + failures < rounds * (candidates.size() + 1);
+    return failures < rounds || rounds * candidates.size() - answered >= rounds;
   }
 
   private List<Found> candidates(Reading doubt) {

@@ -19,6 +19,12 @@ record ChipModel(Octets prefix, int tidWords, boolean serialised, int userWords)
     return ChipTable.find(prefix).map(ChipTable.Row::name).orElse(null);
   }
 
+  /** Returns whether its size is the table's, and so that of all its tags. */
+  boolean isSizedByTable() {
+    return userWords != ChipTable.UNKNOWN
+        && ChipTable.find(prefix).filter(row -> row.userWords() == userWords).isPresent();
+  }
+
   /** Returns whether its size is known, and is less than {@code words}. */
   boolean hasFewerThan(int words) {
     return userWords != ChipTable.UNKNOWN && userWords < words;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.TagException;
-import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.tagformat.Octets;
 
 /** The chip models met on one link: from the table, or learnt by asking one tag of the kind. */
@@ -57,7 +56,7 @@ final class ChipModels {
   }
 
   private ChipModel ask(Octets prefix) throws TagException, ReaderException {
-    Target any = new Target(air, List.of(Match.tid(prefix)), List.of(), 0);
+    Target any = Target.ofTid(air, prefix, List.of(), 0);
     if (ChipTable.hasXtid(prefix)) {
       // The XTID header's top three bits n: 0 no serial number, else one of 48 + 16(n - 1) bits.
       int n = any.read(Bank.TID, 2, 3).get(0) >> 5;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.parameters.ROSpec;
@@ -46,6 +47,9 @@ final class FieldScan {
   private final Census census;
   private final List<Integer> antennas;
   private Duration dwell;
+  // Whether the latest look was too short for all, so that a tag missing from it may still be
+  // there.
+  private boolean crowded;
 
   /**
    * {@code turn} picks the antenna that goes first, so that a crowded one cannot starve the rest.
@@ -65,23 +69,31 @@ final class FieldScan {
    * Scans. FastID can pass over tags (a Monza QT in its public mode), so only a scan that need not
    * be {@code complete} uses it.
    */
-  List<Tag> run(int session, boolean complete) throws ReaderException {
+  List<Tag> run(int session, boolean complete, BooleanSupplier hurry) throws ReaderException {
     int before = 0;
-    while (survey(session, true) && census.size() > before && dwell.compareTo(LONGEST_DWELL) < 0) {
+    while (survey(session, true)
+        && census.size() > before
+        && dwell.compareTo(LONGEST_DWELL) < 0
+        && !hurry.getAsBoolean()) {
       before = census.size();
       dwell = dwell.multipliedBy(2);
     }
     // Second tries are in session 0, whose flag does not outlast a look, so that every tag answers.
-    for (int look = 0; look < LOOKS; look++) {
+    for (int look = 0; look < LOOKS && !hurry.getAsBoolean(); look++) {
       if (census.doubted().stream().anyMatch(prefix -> models.get(prefix).isEmpty())) {
         survey(0, false);
       }
       for (ChipModel model : modelsToAsk()) {
-        lookAt(model, !complete && look == 0 && !census.doubted().contains(model.prefix()));
+        if (!hurry.getAsBoolean()) {
+          lookAt(model, !complete && look == 0 && !census.doubted().contains(model.prefix()));
+        }
       }
+      census.dropNoise();
     }
     for (Found tag : census.unsettled()) {
-      if (tag.inLatestLook) {
+      if (hurry.getAsBoolean()) {
+        tag.giveUp("the time ran out before its user memory was read");
+      } else if (tag.inLatestLook || crowded) {
         readAlone(tag);
       }
     }
@@ -106,8 +118,11 @@ final class FieldScan {
       models.learn(prefix);
     }
     census.add(look, Octets.EMPTY);
-    long answers = look.values().stream().mapToLong(Sighting::count).sum();
-    return expert == null && answers < 2L * look.size();
+    return expert == null && wasCrowded(look);
+  }
+
+  private static boolean wasCrowded(Map<Reading, Sighting> look) {
+    return look.values().stream().mapToLong(Sighting::count).sum() < 2L * look.size();
   }
 
   private List<ChipModel> modelsToAsk() throws ReaderException {
@@ -147,6 +162,10 @@ final class FieldScan {
       reads.add(
           model.hasFewerThan(Found.HEAD_WORDS) ? new Read(Bank.USER, 0, model.userWords()) : HEAD);
       reads.addAll(Read.covering(Bank.USER, Found.HEAD_WORDS, model.userWords()));
+      if (!model.isSizedByTable() && model.userWords() != ChipTable.UNKNOWN) {
+        // One tag was probed for all of its model. If this word answers, another is larger.
+        reads.add(new Read(Bank.USER, model.userWords(), 1));
+      }
     }
     Map<Reading, Sighting> look = null;
     // FastID is slow on other makers' chips, and loses those with a short TID.
@@ -163,12 +182,16 @@ final class FieldScan {
     Set<Octets> surveyed = census.epcs();
     look.keySet().removeIf(reading -> !surveyed.contains(reading.epc()));
     census.add(look, model.prefix());
+    crowded = wasCrowded(look);
   }
 
   private void readAlone(Found tag) throws ReaderException {
     ChipModel model = census.model(tag);
     Target target = target(tag);
     try {
+      if (model.isSizedByTable() && readAsTheTableSays(tag, target, model)) {
+        return;
+      }
       int words = target.size(Bank.USER, Target.MAX_BANK_WORDS);
       boolean expected =
           !model.hasFewerThan(Found.HEAD_WORDS) && model.userWords() != ChipTable.UNKNOWN;
@@ -183,9 +206,23 @@ final class FieldScan {
     }
   }
 
+  /** Returns false if the tag seems smaller, as one is that shares its memory with a long EPC. */
+  private static boolean readAsTheTableSays(Found tag, Target target, ChipModel model)
+      throws TagException, ReaderException {
+    try {
+      tag.settleWith(
+          tag.user.concat(target.read(Bank.USER, tag.user.length() / 2, model.userWords())), model);
+      return true;
+    } catch (TagException e) {
+      if (e.reason() == TagException.Reason.ABSENT) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
   private Target target(Found tag) {
-    return new Target(
-        air, Gen2Access.patterns(tag.id, Found.head(tag.user)), tag.sighting.antennas(), 0);
+    return Target.of(air, tag.id, Found.head(tag.user), tag.sighting.antennas(), 0);
   }
 
   /** A reader that takes fewer OpSpecs leaves more to the next stage. */

@@ -1,7 +1,6 @@
 package org.nifuda.reader.internal.llrp.gen2;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.Memory;
@@ -10,9 +9,7 @@ import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagException.Reason;
-import org.nifuda.reader.TagId;
 import org.nifuda.reader.internal.llrp.spec.Impinj;
-import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.reader.internal.llrp.spec.Operation;
 import org.nifuda.reader.internal.llrp.spec.Operation.Write;
 import org.nifuda.tagformat.Octets;
@@ -140,9 +137,13 @@ public final class Gen2Access implements TagAccess {
       throw new TagException(
           Reason.ABSENT, "after a failed write, a tag with no serial number must be found again");
     }
-    if (field.population() > 1) {
+    List<Tag> present = field.everyTag();
+    if (present.size() > 1) {
       throw new TagException(
           Reason.NOT_ALONE, "the tag has no serial number, so it must be alone in the field");
+    } else if (present.isEmpty() || !isThisTag(present.get(0))) {
+      throw new TagException(
+          Reason.NOT_ALONE, "the tag has left the field, or another has taken its place");
     }
     Target target = target(field, secret);
     if (!(operation instanceof Write write) || write.bank() != Bank.USER) {
@@ -154,20 +155,18 @@ public final class Gen2Access implements TagAccess {
     return result;
   }
 
-  private Target target(Gen2Field field, long secret) {
-    return new Target(
-        field.air(), patterns(tag.id(), mark.octets()), tag.sighting().antennas(), secret);
+  /** Until we have written to it, all that was read of its memory must be as it was. */
+  private boolean isThisTag(Tag other) {
+    if (tag.memory() instanceof Memory.Image then && then.head().equals(mark.octets())) {
+      return other.id().equals(tag.id())
+          && other.memory() instanceof Memory.Image now
+          && (now.octets().startsWith(then.octets()) || then.octets().startsWith(now.octets()));
+    }
+    return other.id().equals(tag.id());
   }
 
-  /** Returns what picks out a tag. The PC word is never part of it: a write can change that. */
-  static List<Match> patterns(TagId id, Octets mark) {
-    Octets tid = Objects.requireNonNullElse(id.tid(), Octets.EMPTY);
-    if (id.serialised()) {
-      return List.of(Match.tid(tid));
-    }
-    return List.of(
-        Match.epc(Objects.requireNonNull(id.epc())),
-        mark.length() > 0 ? new Match(Bank.USER, 0, mark) : Match.tid(tid));
+  private Target target(Gen2Field field, long secret) {
+    return Target.of(field.air(), tag.id(), mark.octets(), tag.sighting().antennas(), secret);
   }
 
   private static void requireWords(Bank bank, int offset, int length) {

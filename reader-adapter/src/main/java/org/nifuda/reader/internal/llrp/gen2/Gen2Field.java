@@ -1,6 +1,7 @@
 package org.nifuda.reader.internal.llrp.gen2;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.parameters.ROSpec;
@@ -25,23 +26,24 @@ public final class Gen2Field {
   }
 
   /** Returns all tags that pass {@code filter}, or those that an expert's ROSpec reports. */
-  public List<Tag> inventory(@Nullable Match filter, @Nullable ROSpec expert)
+  public List<Tag> inventory(@Nullable Match filter, @Nullable ROSpec expert, BooleanSupplier hurry)
       throws ReaderException {
-    return scan(filter, expert).run(0, true);
+    return scan(filter, expert).run(0, true, hurry);
   }
 
   /** Returns those of them that answer in {@code session}. */
-  public List<Tag> sweep(int session, @Nullable Match filter, @Nullable ROSpec expert)
+  public List<Tag> sweep(
+      int session, @Nullable Match filter, @Nullable ROSpec expert, BooleanSupplier hurry)
       throws ReaderException {
-    return scan(filter, expert).run(session, false);
+    return scan(filter, expert).run(session, false, hurry);
   }
 
   private FieldScan scan(@Nullable Match filter, @Nullable ROSpec expert) {
     return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++);
   }
 
-  /** Counts the tags, those that the user's filter hides included. */
-  int population() throws ReaderException {
-    return inventory(null, null).size();
+  /** Returns every tag, those that the user's filter hides included. */
+  List<Tag> everyTag() throws ReaderException {
+    return inventory(null, null, () -> false);
   }
 }

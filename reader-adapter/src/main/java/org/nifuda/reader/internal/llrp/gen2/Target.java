@@ -2,11 +2,14 @@ package org.nifuda.reader.internal.llrp.gen2;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagException.Reason;
+import org.nifuda.reader.TagId;
 import org.nifuda.reader.internal.llrp.spec.Inventory;
 import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.reader.internal.llrp.spec.Operation;
@@ -18,10 +21,12 @@ import org.nifuda.tagformat.Octets;
 /**
  * Single operations on the tag that some patterns match. Addresses are in words.
  *
- * @param patterns the first also filters the inventory, so that the tag is found at once in a crowd
+ * @param filters for the inventory, so that the tag is found at once in a crowd
+ * @param patterns for the AccessSpec, which takes two at most
  * @param antennas those to try first
  */
-record Target(Air air, List<Match> patterns, List<Integer> antennas, long password) {
+record Target(
+    Air air, List<Match> filters, List<Match> patterns, List<Integer> antennas, long password) {
   /** The most of a bank that is ever read: 65,536 bits. */
   static final int MAX_BANK_WORDS = 4096;
 
@@ -29,6 +34,37 @@ record Target(Air air, List<Match> patterns, List<Integer> antennas, long passwo
   // "Tag error" is also noise, so the end of a bank is believed only when it keeps coming.
   private static final int PROBE_TRIES = 8;
   private static final Duration WRITE_TIME = Duration.ofMillis(300);
+
+  /**
+   * Picks out one tag. The PC word is never part of that, since a write can change it.
+   *
+   * @param mark what its user memory starts with, if that is known
+   */
+  static Target of(Air air, TagId id, Octets mark, List<Integer> antennas, long password) {
+    Match tid = Match.tid(Objects.requireNonNullElse(id.tid(), Octets.EMPTY));
+    if (id.serialised()) {
+      return ofTid(air, tid.data(), antennas, password);
+    }
+    // Three things must match and a TagSpec has room for two, so the TID goes to the filter.
+    Match epc = Match.epc(Objects.requireNonNull(id.epc()));
+    List<Match> filters =
+        Stream.of(tid, epc)
+            .filter(match -> match.data().length() > 0)
+            .limit(air.capabilities().maxFilters())
+            .toList();
+    return new Target(
+        air,
+        filters,
+        List.of(epc, mark.length() > 0 ? new Match(Bank.USER, 0, mark) : tid),
+        antennas,
+        password);
+  }
+
+  /** Picks out any tag whose TID starts with {@code start}. */
+  static Target ofTid(Air air, Octets start, List<Integer> antennas, long password) {
+    return new Target(
+        air, List.of(Match.tid(start)), List.of(Match.tid(start)), antennas, password);
+  }
 
   /** Returns the words from {@code from} up to but not including {@code to}. */
   Octets read(Bank bank, int from, int to) throws TagException, ReaderException {
@@ -91,9 +127,9 @@ record Target(Air air, List<Match> patterns, List<Integer> antennas, long passwo
 
   /** Does an operation one time, and returns what it read. */
   Octets once(Operation operation) throws TagException, ReaderException {
-    List<Match> filter = patterns.get(0).data().length() == 0 ? List.of() : patterns.subList(0, 1);
+
     Inventory inventory =
-        new Inventory(filter, 0, air.antennas(antennas), air.shortDwell().plus(WRITE_TIME));
+        new Inventory(filters, 0, air.antennas(antennas), air.shortDwell().plus(WRITE_TIME));
     SpecRunner.Attempt attempt = air.runner().once(inventory, patterns, operation, password);
     OpSpecResult result = attempt.result();
     if (result == null) {
