@@ -99,15 +99,12 @@ public final class Commissioner {
       return new Result(written, shortfall());
     }
 
-    private boolean handle(List<Tag> field) throws ReaderException, LedgerException {
-      if (stop.getAsBoolean() || end.hasPassed()) {
-        // This look may have been cut short, so its silent tags prove nothing.
-        field = field.stream().filter(tag -> !(tag.memory() instanceof Memory.Unreadable)).toList();
-      }
+    private boolean handle(List<Tag> field, boolean hurried)
+        throws ReaderException, LedgerException {
       if (quiet == null) {
         quiet = Deadline.after(QUIET);
       }
-      for (Triage.Write order : choose(triage(field))) {
+      for (Triage.Write order : choose(triage(tally.open(field, hurried)))) {
         if (hasItsCount() || stop.getAsBoolean() || end.hasPassed()) {
           break;
         }
@@ -125,8 +122,7 @@ public final class Commissioner {
       return !hasItsCount() && !starved && !supply.isUsedUp() && (open || !quiet.hasPassed());
     }
 
-    private List<Triage.Write> triage(List<Tag> field) throws LedgerException {
-      List<Tag> open = tally.open(field);
+    private List<Triage.Write> triage(List<Tag> open) throws LedgerException {
       List<Tag> withUcode = open.stream().filter(tag -> tag.ucode().isPresent()).toList();
       if (!withUcode.isEmpty()) {
         ledger.noteFound(withUcode, reader.address());

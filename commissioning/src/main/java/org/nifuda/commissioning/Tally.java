@@ -36,11 +36,14 @@ final class Tally {
   }
 
   /** Returns the tags that need a decision. One that has been away gets fresh attempts. */
-  List<Tag> open(List<Tag> field) {
+  List<Tag> open(List<Tag> field, boolean hurried) {
     Set<String> present = field.stream().map(tag -> tag.id().key()).collect(Collectors.toSet());
     attempts.keySet().retainAll(present);
-    silences.add(field);
+    if (!hurried) {
+      silences.add(field);
+    }
     return field.stream()
+        .filter(tag -> !(hurried && tag.memory() instanceof Memory.Unreadable))
         .filter(tag -> !settled.contains(state(tag)))
         .filter(tag -> attempts.getOrDefault(tag.id().key(), 0) < ATTEMPTS)
         .toList();

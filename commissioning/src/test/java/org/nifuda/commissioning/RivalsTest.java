@@ -161,4 +161,30 @@ class RivalsTest {
           .containsExactly("Written", "Failed");
     }
   }
+
+  @Test
+  void aSilentTagGetsItsRowThoughAWrittenOneHasItsEpc() throws Exception {
+    try (Bench bench = new Bench(folder)) {
+      bench.place(Gen2Tag.of(Chip.MONZA_4QT, 1).withEpc(Bench.SHARED_EPC));
+      Gen2Tag silent =
+          Gen2Tag.of(Chip.custom("public-map", Octets.parse("E2801105"), 2, 96, 0), 2)
+              .withEpc(Bench.SHARED_EPC);
+      List<Outcome> outcomes = new ArrayList<>();
+      AtomicBoolean told = new AtomicBoolean();
+
+      new Commissioner(bench.reader, bench.ledger, job(1, 9))
+          .onOutcome(
+              outcome -> {
+                outcomes.add(outcome);
+                bench.place(silent);
+              })
+          .onAdvice(text -> told.set(true))
+          .stopWhen(told::get)
+          .run();
+
+      assertThat(outcomes)
+          .map(outcome -> outcome.getClass().getSimpleName())
+          .containsExactly("Written", "Skipped");
+    }
+  }
 }

@@ -47,7 +47,7 @@ public final class BulkRead {
     }
     Deadline quiet = Deadline.after(QUIET);
     while (!quiet.hasPassed() && !stop.getAsBoolean()) {
-      if (add(look(stop))) {
+      if (add(look(stop), stop.getAsBoolean())) {
         quiet = Deadline.after(QUIET);
       }
     }
@@ -62,8 +62,8 @@ public final class BulkRead {
     new FieldWatch(reader, Deadline.after(duration), stop)
         .run(
             this::look,
-            found -> {
-              add(found);
+            (found, hurried) -> {
+              add(found, hurried);
               return true;
             });
   }
@@ -78,14 +78,16 @@ public final class BulkRead {
   }
 
   /** Returns whether the look told something new. */
-  private boolean add(List<Tag> look) {
+  private boolean add(List<Tag> look, boolean hurried) {
     boolean news = false;
     for (Tag tag : look) {
       Tag before = tags.get(tag.key());
       news |= before == null || rank(tag) > rank(before);
       tags.merge(tag.key(), tag, BulkRead::best);
     }
-    silences.add(look);
+    if (!hurried) {
+      silences.add(look);
+    }
     List<Tag> known = tags();
     // A tag whose memory failed may stay silent in a sweep, and would then never be tried again.
     wantsAll = known.stream().anyMatch(tag -> tag.memory() instanceof Memory.Unreadable);

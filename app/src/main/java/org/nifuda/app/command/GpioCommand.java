@@ -100,7 +100,7 @@ public final class GpioCommand implements Callable<Integer> {
                 reader.inputs();
                 return List.of();
               },
-              none -> {
+              (none, hurried) -> {
                 Deadline pause = Deadline.after(FieldWatch.POLL);
                 for (var change = Waits.poll(changes, pause);
                     change.isPresent();

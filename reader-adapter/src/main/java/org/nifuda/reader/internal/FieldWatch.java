@@ -25,8 +25,8 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
   /** The work that follows from a look. It must be safe to cut short and to repeat. */
   @FunctionalInterface
   public interface Work<E extends Exception> {
-    /** Returns whether to go on. */
-    boolean on(List<Tag> field) throws ReaderException, E;
+    /** Returns whether to go on. A {@code hurried} look proves nothing about its silent tags. */
+    boolean on(List<Tag> field, boolean hurried) throws ReaderException, E;
   }
 
   /**
@@ -42,10 +42,11 @@ public record FieldWatch(TagReader reader, Deadline end, BooleanSupplier cancell
       if (reader.awaitReady(POLL)) {
         try {
           Deadline grace = Deadline.after(GRACE);
-          List<Tag> field =
-              look.take(() -> cancelled.getAsBoolean() || (end.hasPassed() && grace.hasPassed()));
+          BooleanSupplier hurry =
+              () -> cancelled.getAsBoolean() || (end.hasPassed() && grace.hasPassed());
+          List<Tag> field = look.take(hurry);
           running = true;
-          if (!work.on(field)) {
+          if (!work.on(field, hurry.getAsBoolean())) {
             return;
           }
         } catch (ReaderException e) {
