@@ -1,54 +1,35 @@
 package org.nifuda.tagformat;
 
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.nifuda.tagformat.internal.DataSets;
-import org.nifuda.tagformat.internal.DataSets.DataSet;
-import org.nifuda.tagformat.internal.Oid;
+import org.nifuda.tagformat.Listing.Format;
 
-/** Finds the ucode in one data area, or says what is there instead. */
+/** Finds the ucode in one data area, or says what is there instead. It quotes no other value. */
 final class AreaDecoder {
-  private static final int OCTET_STRING = 0b110;
-  private static final int NOT_FORMATTED = 0x00;
+  private AreaDecoder() {}
 
-  private final Octets area;
-  private final int start;
-  private final int dsfid;
-  private final Octets data;
-
-  /** The data follows the DSFID, so {@code start} is 1 where the area contains it, or else 0. */
-  AreaDecoder(Octets area, int start, int dsfid) {
-    this.area = area;
-    this.start = start;
-    this.dsfid = dsfid;
-    this.data = area.slice(start, area.length());
-  }
-
-  Content decode() {
-    boolean unclaimed = dsfid == NOT_FORMATTED || dsfid == TagType.DSFID;
-    if ((data.isAll(0x00) || data.isAll(0xFF))
-        && (unclaimed || (dsfid == 0xFF && area.isAll(0xFF)))) {
+  static Content decode(Area area) {
+    UcodeOid oid = area.ucodeOid();
+    if (area.format() == Format.BLANK) {
       return new Content.Blank();
+    } else if (area.format() == Format.OTHER_ROOT_OID) {
+      return otherRoot(area);
+    } else if (oid == null) {
+      return new Content.Foreign(area.dsfid().describe());
     }
-    for (UcodeOid oid : UcodeOid.values()) {
-      if (dsfid == TagType.DSFID && data.startsWith(oid.rootHeader())) {
-        return underRoot(oid);
-      }
-      if (unclaimed && data.startsWith(oid.tlvOid())) {
-        return tlv(oid, start);
-      }
-      // The TLV form knows no DSFID, so on Type C it may stand where the DSFID would.
-      if (start > 0 && area.startsWith(oid.tlvOid())) {
-        return tlv(oid, 0);
-      }
-    }
-    return dsfid == TagType.DSFID ? otherRoot() : otherFormat();
+    return switch (area.format()) {
+      case UCODE -> underRoot(area, oid);
+      case UCODE_TLV -> tlv(area.octets(), area.start(), oid);
+      default ->
+          new Content.Foreign(
+              area.dsfid()
+                  + (area.start() > 0
+                      ? ": a ucode's root OID stands here without the DSFID 02 before it"
+                      : ", not 02, over a ucode's root OID"));
+    };
   }
 
-  private Content underRoot(UcodeOid oid) {
-    int first = start + oid.rootHeader().length();
-    DataSets walk = DataSets.walk(area, first);
+  private static Content underRoot(Area area, UcodeOid oid) {
+    Walk walk = area.walk();
     Content.Ok found = null;
     for (DataSet set : walk.sets()) {
       if (set.relativeOid() != UcodeOid.RELATIVE_OID) {
@@ -70,7 +51,7 @@ final class AreaDecoder {
       return new Content.Malformed(walk.fault().octet(), walk.fault().reason());
     }
     if (walk.sets().isEmpty()) {
-      return new Content.Malformed(first, "no object follows the ucode's root OID");
+      return new Content.Malformed(area.rootEnd(), "no object follows the ucode's root OID");
     }
     return new Content.Foreign(
         "no ucode among the objects under its root OID: relative OID "
@@ -81,17 +62,17 @@ final class AreaDecoder {
   }
 
   private static Content ucodeIn(DataSet set, UcodeOid oid) {
-    if (set.compaction() != OCTET_STRING) {
-      return new Content.Malformed(
-          set.start(), "a ucode has compaction 6 (octet string), not " + set.compaction());
+    DataObject object = set.object();
+    if (set.isUcode()) {
+      return new Content.Ok(Ucode.of(object.octets()), oid, false);
     }
-    if (set.object().length() != Ucode.OCTETS) {
-      return wrongLength(set.lengthAt(), set.object().length());
-    }
-    return new Content.Ok(Ucode.of(set.object()), oid, false);
+    return object.compaction() == Compaction.OCTET_STRING
+        ? wrongLength(set.lengthAt(), object.octets().length())
+        : new Content.Malformed(
+            set.start(), "a ucode's compaction is octet-string, not " + object.compaction());
   }
 
-  private Content tlv(UcodeOid oid, int from) {
+  private static Content tlv(Octets area, int from, UcodeOid oid) {
     int at = from + oid.tlvOid().length();
     if (at < area.length() && area.get(at) != 0x04) {
       return new Content.Malformed(at, "an OCTET STRING (04) must follow the ucode's OID");
@@ -109,34 +90,16 @@ final class AreaDecoder {
     return new Content.Malformed(octet, "a ucode has 16 octets, not " + length);
   }
 
-  private Content otherRoot() {
+  private static Content otherRoot(Area area) {
+    int end = area.octets().length();
     for (UcodeOid oid : UcodeOid.values()) {
-      if (oid.rootHeader().startsWith(data)) {
-        return new Content.Malformed(area.length(), "the data ends inside the root OID");
-      }
-    }
-    int length = data.get(0);
-    Optional<Oid> root =
-        length < 0x80 && length < data.length()
-            ? Oid.decode(data.slice(1, 1 + length))
-            : Optional.empty();
-    return new Content.Foreign(
-        root.map(oid -> "objects under the root OID " + oid)
-            .orElse("DSFID 02, but no root OID that can be read"));
-  }
-
-  private Content otherFormat() {
-    String declared = String.format(Locale.ROOT, "DSFID %02X", dsfid);
-    for (UcodeOid oid : UcodeOid.values()) {
-      if (area.startsWith(oid.rootHeader())) {
-        return new Content.Foreign(
-            declared
-                + (start > 0
-                    ? ": a ucode's root OID stands here without the DSFID 02 before it"
-                    : ", not 02, over a ucode's root OID"));
+      if (oid.rootHeader().startsWith(area.upTo(area.start(), end))) {
+        return new Content.Malformed(end, "the data ends inside the root OID");
       }
     }
     return new Content.Foreign(
-        dsfid == NOT_FORMATTED ? "data of no declared format (DSFID 00)" : "data with " + declared);
+        area.root() == null
+            ? "DSFID 02, but no root OID that can be read"
+            : "objects under the root OID " + area.root());
   }
 }

@@ -12,7 +12,12 @@ public sealed interface Content {
   /** Nothing: the data is all 00 or all FF, and no other application's DSFID claims it. */
   record Blank() implements Content {}
 
-  /** Other data, other objects under a ucode's root OID included. */
+  /**
+   * Other data, other objects under a ucode's root OID included. {@link TagType#list} has its
+   * objects.
+   *
+   * @param detail names the format, and quotes no value
+   */
   record Foreign(String detail) implements Content {}
 
   /**

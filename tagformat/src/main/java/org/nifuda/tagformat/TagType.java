@@ -1,6 +1,7 @@
 package org.nifuda.tagformat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -75,9 +76,49 @@ public enum TagType {
    * @throws IllegalArgumentException for a type that cannot hold a ucode
    */
   public Octets encode(Ucode ucode, UcodeOid oid) {
+    return encode(ucode, oid, List.of());
+  }
+
+  /**
+   * Returns the octets to write, unpadded: the ucode, the further objects, and the terminator.
+   *
+   * @throws IllegalArgumentException for a type that cannot hold a ucode, an object with relative
+   *     OID 2, a relative OID given twice, or more than 65,536 octets in all
+   */
+  public Octets encode(Ucode ucode, UcodeOid oid, List<DataObject> further) {
+    return encode(ucode, oid, further, 1);
+  }
+
+  /**
+   * Is {@link #encode(Ucode, UcodeOid, List)} with each data set, the ucode's too, padded to end
+   * with a block, so that it can be locked on its own. Blocks count from the start of the area.
+   *
+   * @throws IllegalArgumentException also where {@link DataObject#toDataSet(int, int)} does
+   */
+  public Octets encode(Ucode ucode, UcodeOid oid, List<DataObject> further, int blockSize) {
     requireDsfid();
-    Octets record = oid.record(ucode);
-    return hasDsfidInMemory() ? Octets.of((byte) DSFID).concat(record) : record;
+    return new AreaWriter(this, ucode, oid, further).encode(blockSize);
+  }
+
+  /**
+   * Returns the octets to write at the start of a data area, unpadded, to give it a new ucode.
+   *
+   * <p>Under DSFID 02 and either root OID of a ucode, the other data sets keep their order and
+   * their octets, padding included. The ucode takes the place of the old one, or goes first if
+   * there is no sound one. A further object takes the place of one with its relative OID, or goes
+   * last. Any other area gives what {@link #encode(Ucode, UcodeOid, List)} does.
+   *
+   * <p>If the root OID stays and no object is added or changed, only the ucode's octets differ from
+   * {@code area}. The result then ends with the terminator, or is all of {@code area} if that has a
+   * fault or no terminator. Otherwise data sets may move, and a terminator follows the last sound
+   * one: a data set with broken framing is dropped, with all that follows it.
+   *
+   * @param area enough of the area that it is not {@linkplain #isCutShort cut short}, or all of it
+   * @throws IllegalArgumentException as {@link #encode(Ucode, UcodeOid, List)} does
+   */
+  public Octets rewrite(
+      Octets area, int dsfidField, Ucode ucode, UcodeOid oid, List<DataObject> further) {
+    return new AreaWriter(this, ucode, oid, further).rewrite(read(area, dsfidField));
   }
 
   /**
@@ -96,10 +137,37 @@ public enum TagType {
    * @throws IllegalArgumentException for a type that cannot hold a ucode
    */
   public Content decode(Octets area, int dsfidField) {
+    return AreaDecoder.decode(read(area, dsfidField));
+  }
+
+  /** Lists the objects of a data area. It takes what {@link #decode(Octets, int)} does. */
+  public Listing list(Octets area, int dsfidField) {
+    return AreaLister.list(read(area, dsfidField));
+  }
+
+  /**
+   * Labels each octet of a data area once, in order. It takes what {@link #decode(Octets, int)}
+   * does.
+   */
+  public List<Label> explain(Octets area, int dsfidField) {
+    return AreaExplainer.explain(read(area, dsfidField));
+  }
+
+  /**
+   * Returns whether more of the memory could tell more: the root OID, the data sets or a TLV ucode
+   * run to the end of {@code area} or past it, with no terminator and no other fault in their
+   * framing. It is false for blank and opaque data, and takes what {@link #decode(Octets, int)}
+   * does.
+   */
+  public boolean isCutShort(Octets area, int dsfidField) {
+    return read(area, dsfidField).isCutShort();
+  }
+
+  private Area read(Octets area, int dsfidField) {
     requireDsfid();
     return hasDsfidInMemory() && area.length() > 0
-        ? new AreaDecoder(area, 1, area.get(0)).decode()
-        : new AreaDecoder(area, 0, dsfidField).decode();
+        ? Area.of(area, 1, new Dsfid(area.get(0)))
+        : Area.of(area, 0, new Dsfid(dsfidField));
   }
 
   private void requireDsfid() {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.nifuda.tagformat.internal.Oid;
 
 /** The two object identifiers of a ucode. A writer picks one; a reader takes both alike. */
-@SuppressWarnings("ImmutableEnumChecker") // Octets is immutable, but has no annotation to say so.
+@SuppressWarnings("ImmutableEnumChecker") // The fields are immutable, with no annotation to say so.
 public enum UcodeOid {
   /** {0 2 440 200239 2}, under the Ubiquitous ID Center. Its record has 26 octets. */
   UID(0, 2, 440, 200239),
@@ -14,10 +14,12 @@ public enum UcodeOid {
   /** The ucode's arc under either root. */
   static final int RELATIVE_OID = 2;
 
-  private final Octets root;
+  private final Oid root;
+  private final Octets rootOctets;
 
   UcodeOid(long... rootArcs) {
-    root = Oid.of(rootArcs).encode();
+    root = Oid.of(rootArcs);
+    rootOctets = root.encode();
   }
 
   /**
@@ -28,10 +30,7 @@ public enum UcodeOid {
    * </pre>
    */
   public Octets record(Ucode ucode) {
-    return rootHeader()
-        .concat(Octets.of((byte) 0x62, (byte) Ucode.OCTETS))
-        .concat(ucode.toOctets())
-        .concat(Octets.zeros(1));
+    return recordHeader().concat(ucode.toOctets()).concat(Octets.zeros(1));
   }
 
   /**
@@ -45,13 +44,21 @@ public enum UcodeOid {
     return tlvOid().concat(Octets.of((byte) 0x04, (byte) Ucode.OCTETS)).concat(ucode.toOctets());
   }
 
+  Oid root() {
+    return root;
+  }
+
   Octets rootHeader() {
-    return Octets.of((byte) root.length()).concat(root);
+    return Octets.of((byte) rootOctets.length()).concat(rootOctets);
+  }
+
+  Octets recordHeader() {
+    return rootHeader().concat(Octets.of((byte) 0x62, (byte) Ucode.OCTETS));
   }
 
   Octets tlvOid() {
-    return Octets.of((byte) 0x06, (byte) (root.length() + 1))
-        .concat(root)
+    return Octets.of((byte) 0x06, (byte) (rootOctets.length() + 1))
+        .concat(rootOctets)
         .concat(Octets.of((byte) RELATIVE_OID));
   }
 

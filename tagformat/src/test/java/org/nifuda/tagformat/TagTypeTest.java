@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.nifuda.tagformat.TagType.ISO_18000_3_MODE_1;
 import static org.nifuda.tagformat.TagType.ISO_18000_4_MODE_2;
 import static org.nifuda.tagformat.TagType.ISO_18000_6_TYPE_C;
+import static org.nifuda.tagformat.Templates.UCODE;
+import static org.nifuda.tagformat.Templates.hex;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,12 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected octets are those of UID-00045, section 1.3 and Annex A. U stands for the ucode. */
 class TagTypeTest {
-  private static final Ucode UCODE = Ucode.parse("00001C00000000000001000003101062");
-
-  private static Octets hex(String template) {
-    return Octets.parse(template.replace("U", UCODE.toString()).replace("V", "11".repeat(16)));
-  }
-
   private static Content typeC(String template) {
     return ISO_18000_6_TYPE_C.decode(hex(template));
   }

@@ -39,14 +39,21 @@ public record Oid(List<BigInteger> arcs) {
     return Optional.of(new Oid(List.copyOf(arcs)));
   }
 
-  /** Returns each number in base 128, with bit 8 set on all its octets but the last. */
+  /** Returns the arcs in base 128, the first two as one number. */
   public Octets encode() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     for (int i = 1; i < arcs.size(); i++) {
       BigInteger number = i == 1 ? arcs.get(0).multiply(FORTY).add(arcs.get(1)) : arcs.get(i);
-      for (int group = Math.max(0, number.bitLength() - 1) / 7; group >= 0; group--) {
-        out.write((number.shiftRight(7 * group).intValue() & 0x7F) | (group > 0 ? 0x80 : 0));
-      }
+      out.writeBytes(base128(number).toByteArray());
+    }
+    return Octets.of(out.toByteArray());
+  }
+
+  /** Returns a number in base 128, with bit 8 set on all its octets but the last. */
+  public static Octets base128(BigInteger number) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int group = Math.max(0, number.bitLength() - 1) / 7; group >= 0; group--) {
+      out.write((number.shiftRight(7 * group).intValue() & 0x7F) | (group > 0 ? 0x80 : 0));
     }
     return Octets.of(out.toByteArray());
   }
