@@ -7,6 +7,7 @@ import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
+import org.nifuda.tagformat.DataObject;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
@@ -19,7 +20,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "encode",
     description = "Print the octets that put a ucode on a tag, in hex, unpadded.",
-    footer = {"", "Example:", "  nifuda encode 00001C00000000000001000003101062 --oid nid"})
+    footer = {
+      "",
+      "Examples:",
+      "  nifuda encode 00001C00000000000001000003101062 --oid nid",
+      "  nifuda encode 00001C00000000000001000003101062 --object 3=LOT42"
+    })
 public final class EncodeCommand implements Callable<Integer> {
   private static final Columns COLUMNS = Columns.of("hex", "status ucode oid tag dsfid offset hex");
 
@@ -42,6 +48,16 @@ public final class EncodeCommand implements Callable<Integer> {
               + " and five octets shorter.")
   private UcodeOid oid = UcodeOid.UID;
 
+  @Mixin private ObjectOption further;
+
+  @Option(
+      names = "--pad-to",
+      paramLabel = "OCTETS",
+      description =
+          "Pad the ucode and each object to end with a block of this size, so that each can be"
+              + " locked on its own.")
+  private int blockSize = 1;
+
   @Option(names = "--tlv", description = "Print the plain TLV form, which is not for tags.")
   private boolean tlv;
 
@@ -55,7 +71,12 @@ public final class EncodeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Ucode ucode = Ucode.parse(String.join(" ", words));
-    Octets record = tag.type.encode(ucode, oid);
+    List<DataObject> objects = further.objects();
+    if (tlv && (!objects.isEmpty() || blockSize != 1)) {
+      throw new IllegalArgumentException(
+          "the TLV form is the ucode alone, so --tlv goes with neither --object nor --pad-to");
+    }
+    Octets record = tag.type.encode(ucode, oid, objects, blockSize);
     Row row = Rows.status("ok").with("ucode", ucode).with("oid", oid);
     if (!tlv) {
       row.with("tag", tag.type).with("dsfid", "02").with("offset", tag.type.areaStart());
