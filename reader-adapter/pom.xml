@@ -24,6 +24,10 @@
       <artifactId>netty-handler</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.llrp</groupId>
       <artifactId>ltkjava</artifactId>
     </dependency>

@@ -11,5 +11,7 @@ public enum Bank {
   /** Where the ucode lies. */
   USER,
   /** One octet, on tags that keep the DSFID apart from user memory. */
-  DSFID
+  DSFID,
+  /** One octet, the application family identifier of an HF tag. */
+  AFI
 }

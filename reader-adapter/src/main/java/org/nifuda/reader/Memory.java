@@ -26,7 +26,7 @@ public sealed interface Memory {
     }
   }
 
-  /** The tag has no user memory, or too little for a ucode. */
+  /** The tag cannot hold a ucode: it has too little user memory, or no DSFID. */
   record TooSmall(String detail) implements Memory {}
 
   /** The tag was seen, but its memory did not answer, after retries. */

@@ -8,7 +8,7 @@ import org.nifuda.tagformat.Ucode;
 /**
  * A tag as a reader found it.
  *
- * @param chip the chip's name, if its TID is one that Nifuda knows
+ * @param chip the chip's name, if its TID or UID is one that Nifuda knows
  */
 public record Tag(TagId id, @Nullable String chip, Memory memory, Sighting sighting) {
   /** Returns the ucode, if the tag holds one. */

@@ -25,11 +25,13 @@ public final class TagException extends Exception {
     /**
      * The tag has no serial number, and is not the one tag in the field. Nothing was sent to it.
      */
-    NOT_ALONE;
+    NOT_ALONE,
+    /** The tag has no such memory or command. */
+    UNSUPPORTED;
 
     /** Returns whether the tag itself said no, so that trying again would not help. */
     public boolean isRefusal() {
-      return this == LOCKED || this == OVERRUN || this == WRONG_PASSWORD;
+      return this == LOCKED || this == OVERRUN || this == WRONG_PASSWORD || this == UNSUPPORTED;
     }
   }
 

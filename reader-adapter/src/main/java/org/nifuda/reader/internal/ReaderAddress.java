@@ -84,6 +84,21 @@ public record ReaderAddress(String scheme, String target, Map<String, String> op
     }
   }
 
+  /** Returns this address without its options, and with the port spelt out. */
+  public String name(InetSocketAddress socket) {
+    String host = socket.getHostString();
+    return scheme + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + socket.getPort();
+  }
+
+  /** Returns the target of a scheme that has no usual port. */
+  public InetSocketAddress hostAndPort() {
+    if (!target.matches(".+:\\d+/?")) {
+      throw new IllegalArgumentException(
+          "write the reader's address as " + scheme + "://host:port");
+    }
+    return hostAndPort(0);
+  }
+
   /** Returns the target as a host, which is not looked up, and a port. */
   public InetSocketAddress hostAndPort(int defaultPort) {
     Matcher parts =

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A reader that was found.
  *
  * @param address what to connect to
- * @param name what it announces itself as; null if it was found by a probe
+ * @param name what it calls itself, if that is known
  */
 public record Discovered(State state, String address, @Nullable String name) {
   /** What is known of it. */
@@ -16,7 +16,9 @@ public record Discovered(State state, String address, @Nullable String name) {
     /** It has another client. */
     BUSY,
     /** It announces itself by mDNS, and was not contacted. */
-    ANNOUNCED
+    ANNOUNCED,
+    /** A serial port, which was not opened. */
+    PORT
   }
 
   static String address(String host, int port) {

@@ -5,23 +5,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderException;
-import org.nifuda.reader.ReaderException.Reason;
 import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
-import org.nifuda.reader.internal.Backoff;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Notifier;
-import org.nifuda.reader.internal.Waits;
+import org.nifuda.reader.internal.Reconnection;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Access;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Field;
 import org.nifuda.reader.internal.llrp.spec.RadioOptions;
@@ -34,12 +29,10 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   private final Notifier notifier;
   private final @Nullable Tracer tracer;
   private final Transport transport;
-  private final Backoff backoff = new Backoff();
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Reconnection reconnection;
   private final AtomicReference<@Nullable Connection> connection = new AtomicReference<>();
   // Held for the length of an operation, so close() must not need it.
   private final Object busy = new Object();
-  private @Nullable String lastComplaint;
 
   LlrpReader(LlrpSettings settings, ReaderListener listener, Clock clock) {
     this.settings = settings;
@@ -47,6 +40,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
     notifier = new Notifier(listener);
     tracer = listener.traces() ? new Tracer(notifier, clock) : null;
     transport = new Transport(settings);
+    reconnection = new Reconnection(settings.name(), notifier);
   }
 
   /** Makes the first connection. */
@@ -59,7 +53,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
         new Connection(transport.connect(callerWait), settings, notifier, tracer, clock);
     fresh.open();
     connection.set(fresh);
-    if (closed.getCount() == 0) {
+    if (reconnection.isClosed()) {
       fresh.close();
     }
   }
@@ -95,7 +89,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
           complete
               ? field.inventory(radio.filter(), settings.expert(), hurry)
               : field.sweep(radio.session(), radio.filter(), settings.expert(), hurry);
-      backoff.succeeded();
+      reconnection.worked();
       return tags;
     }
   }
@@ -134,20 +128,11 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   public boolean awaitReady(Duration limit) throws ReaderException {
     Deadline deadline = Deadline.after(limit);
     synchronized (busy) {
-      while (!current().isUp()) {
-        if (!settings.reconnect()) {
-          ready();
-        }
-        long pause = Math.min(backoff.next().nanosLeft(), deadline.nanosLeft());
-        if (!Waits.on(() -> closed.await(pause, TimeUnit.NANOSECONDS))
-            && backoff.next().hasPassed()) {
-          reconnect();
-        }
-        if (deadline.hasPassed() && !current().isUp()) {
-          return false;
-        }
+      if (!settings.reconnect() && !isConnected()) {
+        ready();
       }
-      return current().awaitTrigger(deadline);
+      return reconnection.await(deadline, this::isConnected, () -> connect(Duration.ZERO))
+          && current().awaitTrigger(deadline);
     }
   }
 
@@ -157,41 +142,18 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
     return current != null && current.isUp();
   }
 
-  private void reconnect() throws ReaderException {
-    try {
-      connect(Duration.ZERO);
-      lastComplaint = null;
-      notifier.event(new ReaderEvent.LinkRestored());
-    } catch (ReaderException e) {
-      if (e.reason() == Reason.CLOSED) {
-        throw e;
-      }
-      String complaint = String.valueOf(e.getMessage());
-      if (!complaint.equals(lastComplaint)) {
-        lastComplaint = complaint;
-        notifier.event(new ReaderEvent.LinkLost(complaint));
-      }
-    } finally {
-      // Counted even on success, until the link has done some work.
-      backoff.failed();
-    }
-  }
-
   private Connection.Ready ready() throws ReaderException {
     return current().ready();
   }
 
   private Connection current() throws ReaderException {
-    Connection current = connection.get();
-    if (current == null || closed.getCount() == 0) {
-      throw new ReaderException(Reason.CLOSED, settings.name() + " is closed");
-    }
-    return current;
+    reconnection.requireOpen();
+    return Objects.requireNonNull(connection.get());
   }
 
   @Override
   public void close() {
-    closed.countDown();
+    reconnection.close();
     Connection last = connection.get();
     if (last != null) {
       last.close();

@@ -10,6 +10,7 @@ import org.llrp.ltk.generated.messages.KEEPALIVE;
 import org.llrp.ltk.generated.parameters.ROSpec;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.internal.Durations;
+import org.nifuda.reader.internal.OptionValues;
 import org.nifuda.reader.internal.ReaderAddress;
 import org.nifuda.reader.internal.llrp.spec.RadioOptions;
 import org.nifuda.reader.internal.llrp.spec.RoSpecFile;
@@ -52,47 +53,26 @@ record LlrpSettings(
     names.addAll(listens ? List.of("wait") : List.of());
     address.allowOnly(names);
     InetSocketAddress socket = address.hostAndPort(secure ? TLS_PORT : PORT);
-    String host = socket.getHostString();
     return new LlrpSettings(
-        address.scheme()
-            + "://"
-            + (host.contains(":") ? "[" + host + "]" : host)
-            + ":"
-            + socket.getPort(),
+        address.name(socket),
         socket,
         listens ? address.option("wait", Durations::parse).orElse(Duration.ofMinutes(1)) : null,
         secure ? Tls.of(address, listens) : null,
         RadioOptions.of(address),
         address.option("rospec", file -> RoSpecFile.load(Path.of(file))).orElse(null),
         address.option("trigger", LlrpSettings::trigger).orElse(null),
-        address.option("timeout", LlrpSettings::upToAnHour).orElse(TIMEOUT),
-        address.option("keepalive", LlrpSettings::upToAnHour).orElse(KEEPALIVE),
-        address.option("version", text -> choice(text, "auto", "1.0.1")).orElse(true),
-        address.option("extensions", text -> choice(text, "on", "off")).orElse(true),
-        address.option("reconnect", text -> choice(text, "on", "off")).orElse(true));
-  }
-
-  /** Returns true for {@code yes} and false for {@code no}, in either case. */
-  static boolean choice(String text, String yes, String no) {
-    if (!text.equalsIgnoreCase(yes) && !text.equalsIgnoreCase(no)) {
-      throw new IllegalArgumentException("give " + yes + " or " + no);
-    }
-    return text.equalsIgnoreCase(yes);
-  }
-
-  private static Duration upToAnHour(String text) {
-    Duration duration = Durations.parse(text);
-    if (duration.compareTo(Duration.ofHours(1)) > 0) {
-      throw new IllegalArgumentException("the limit is 1h");
-    }
-    return duration;
+        address.option("timeout", OptionValues::upToAnHour).orElse(TIMEOUT),
+        address.option("keepalive", OptionValues::upToAnHour).orElse(KEEPALIVE),
+        address.option("version", text -> OptionValues.choice(text, "auto", "1.0.1")).orElse(true),
+        address.option("extensions", text -> OptionValues.choice(text, "on", "off")).orElse(true),
+        address.option("reconnect", text -> OptionValues.choice(text, "on", "off")).orElse(true));
   }
 
   // 1, 1:high or 1:low
   private static ReaderEvent.Input trigger(String text) {
     String[] parts = text.split(":", 2);
     return new ReaderEvent.Input(
-        RadioOptions.whole(parts[0], 1, 0xFFFF),
-        parts.length == 1 || choice(parts[1], "high", "low"));
+        OptionValues.whole(parts[0], 1, 0xFFFF),
+        parts.length == 1 || OptionValues.choice(parts[1], "high", "low"));
   }
 }

@@ -40,10 +40,8 @@ final class Found {
   /** Returns whether what was read, with what is known of the chip, says what the tag holds. */
   boolean isSettled(ChipModel model) {
     if (memory == null && user.length() >= 2 * HEAD_WORDS) {
-      Content content = TYPE.decode(user);
-      // Empty words may be followed by data, and a ucode need not be the first object.
-      if (content instanceof Content.Ok
-          || (content instanceof Content.Foreign && user.get(0) != TagType.DSFID)) {
+      // Empty words may be followed by data, and a ucode need not be the first object, or the last.
+      if (!(TYPE.decode(user) instanceof Content.Blank) && !TYPE.isCutShort(user, user.get(0))) {
         settleWith(user, model);
       }
     }

@@ -84,7 +84,21 @@ public final class Gen2Access implements TagAccess {
   }
 
   @Override
+  public void requireWritable(Bank bank, int offset, int length) throws TagException {
+    // A lock covers a whole bank, so the first word tells, and nothing else does.
+    requireWords(bank, offset, length);
+  }
+
+  @Override
+  public void permalockBlocks(int offset, int length) throws TagException {
+    throw new TagException(Reason.UNSUPPORTED, "a UHF tag's user memory is locked as a whole");
+  }
+
+  @Override
   public void lock(LockField field, Privilege privilege) throws TagException, ReaderException {
+    if (field == LockField.DSFID || field == LockField.AFI) {
+      throw notApart();
+    }
     change(new Operation.Lock(field, privilege), password);
   }
 
@@ -169,9 +183,15 @@ public final class Gen2Access implements TagAccess {
     return Target.of(field.air(), tag.id(), mark.octets(), tag.sighting().antennas(), secret);
   }
 
-  private static void requireWords(Bank bank, int offset, int length) {
-    if (bank == Bank.DSFID) {
-      throw new IllegalArgumentException("a UHF tag keeps its DSFID in octet 0 of user memory");
+  private static TagException notApart() {
+    return new TagException(
+        Reason.UNSUPPORTED,
+        "a UHF tag keeps its DSFID in octet 0 of user memory, and its AFI in the PC word");
+  }
+
+  private static void requireWords(Bank bank, int offset, int length) throws TagException {
+    if (bank == Bank.DSFID || bank == Bank.AFI) {
+      throw notApart();
     }
     if (offset < 0 || length < 0 || ((long) offset + length) / 2 > MAX_WORD_ADDRESS) {
       throw new IllegalArgumentException(

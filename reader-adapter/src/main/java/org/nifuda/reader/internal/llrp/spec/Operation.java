@@ -94,6 +94,8 @@ public sealed interface Operation {
                 case EPC -> C1G2LockDataField.EPC_Memory;
                 case TID -> C1G2LockDataField.TID_Memory;
                 case USER -> C1G2LockDataField.User_Memory;
+                case DSFID, AFI ->
+                    throw new IllegalArgumentException("Gen2 has no lock for the " + field);
               }));
       payload.setPrivilege(
           new C1G2LockPrivilege(

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.reader.internal.OptionValues;
 import org.nifuda.reader.internal.ReaderAddress;
 
 /**
@@ -34,24 +35,17 @@ public record RadioOptions(
   public static RadioOptions of(ReaderAddress address) {
     return new RadioOptions(
         address
-            .option("antennas", text -> list(text, it -> whole(it, 1, 0xFFFF)))
+            .option("antennas", text -> list(text, it -> OptionValues.whole(it, 1, 0xFFFF)))
             .orElse(List.of()),
         address.option("power", RadioOptions::power).orElse(Map.of()),
-        address.option("session", text -> whole(text.replaceFirst("^[sS]", ""), 0, 3)).orElse(0),
-        address.option("mode", text -> whole(text, 0, 0xFFFF)).orElse(null),
+        address
+            .option("session", text -> OptionValues.whole(text.replaceFirst("^[sS]", ""), 0, 3))
+            .orElse(0),
+        address.option("mode", text -> OptionValues.whole(text, 0, 0xFFFF)).orElse(null),
         address
             .option("channels", text -> list(text, it -> scaled(it, "MHz", 3)))
             .orElse(List.of()),
         address.option("filter", Match::parse).orElse(null));
-  }
-
-  /** Reads a whole number within bounds. */
-  public static int whole(String text, int least, int most) {
-    int value = text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : -1;
-    if (value < least || value > most) {
-      throw new IllegalArgumentException("give a whole number from " + least + " to " + most);
-    }
-    return value;
   }
 
   private static List<Integer> list(String text, Function<String, Integer> element) {
@@ -63,7 +57,7 @@ public record RadioOptions(
     Map<Integer, Integer> power = new TreeMap<>();
     for (String item : text.split(",", -1)) {
       int colon = item.indexOf(':');
-      int antenna = colon < 0 ? 0 : whole(item.substring(0, colon), 1, 0xFFFF);
+      int antenna = colon < 0 ? 0 : OptionValues.whole(item.substring(0, colon), 1, 0xFFFF);
       if (power.put(antenna, scaled(item.substring(colon + 1), "dBm", 2)) != null) {
         throw new IllegalArgumentException(
             "two powers for one antenna; write 24.5 for all, or 1:24,2:20 for each");

@@ -1,0 +1,11 @@
+package org.nifuda.reader.internal.serial.iso15693;
+
+import java.util.Set;
+import org.nifuda.tagformat.Octets;
+
+/**
+ * The answer to one read.
+ *
+ * @param locked those that are locked, counted from the first that was read
+ */
+public record Blocks(int blockSize, Octets data, Set<Integer> locked) {}
