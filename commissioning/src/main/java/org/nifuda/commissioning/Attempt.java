@@ -1,5 +1,6 @@
 package org.nifuda.commissioning;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
@@ -11,40 +12,44 @@ import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 
 /**
  * One go at one tag: reserve, write with a read-back after each step, lock, and enter as written.
  */
 final class Attempt {
-  // Spoil, body, DSFID and first block, and as many again for writes that did not take.
-  private static final int MOST_WRITES = 8;
+  // Spoil, body, first block and DSFID, and more than as many again for writes that did not take.
+  private static final int MOST_WRITES = 10;
 
   private final Triage.Write order;
+  private final Memory.Image seen;
   private final Ledger ledger;
   private final Supply supply;
-  private final Locker locker;
+  private final Job job;
   private @Nullable Claim claim;
   private boolean hopeless;
   private boolean starved;
 
-  Attempt(Triage.Write order, Ledger ledger, Supply supply, Locker locker) {
+  Attempt(Triage.Write order, Ledger ledger, Supply supply, Job job) {
     this.order = order;
     this.ledger = ledger;
     this.supply = supply;
-    this.locker = locker;
+    this.job = job;
+    seen = order.image();
     claim = order.claim();
   }
 
   Outcome run(TagReader reader) throws ReaderException, LedgerException {
     try {
-      TagAccess tag = locker.open(reader.access(order.tag()));
+      TagAccess tag = new Locker(job).open(reader.access(order.tag()));
+      Draft draft = new Draft(seen, job.oid(), job.objects());
       int revision = ledger.revision(order.tag().id());
-      Memory.Image now = readBack(tag);
-      if (!now.head().equals(order.image().head()) || now.dsfid() != order.image().dsfid()) {
+      Memory.Image now = lookAgain(tag, claim == null ? lengthOf(draft) : claim.record().length());
+      if (!isAsSeen(now)) {
         return failed("its memory changed after it was read");
       }
       if (claim == null) {
-        Grant grant = supply.reserve(order.tag().id(), revision, now.head());
+        Grant grant = supply.reserve(order.tag().id(), revision, draft, now.octets());
         if (grant instanceof Grant.Contested) {
           return failed("another job is writing it");
         }
@@ -63,9 +68,51 @@ final class Attempt {
     }
   }
 
+  private static int lengthOf(Draft draft) throws TagException {
+    try {
+      return draft.length();
+    } catch (IllegalArgumentException e) {
+      throw new TagException(
+          TagException.Reason.OVERRUN, "its objects cannot be kept: " + e.getMessage());
+    }
+  }
+
+  /** Reads all that a record of {@code length} octets would cover. */
+  private Memory.Image lookAgain(TagAccess tag, int length) throws TagException, ReaderException {
+    int blocks = (length + seen.blockSize() - 1) / seen.blockSize();
+    int span = Math.max(seen.head().length(), blocks * seen.blockSize());
+    Memory.Image now;
+    try {
+      now = withMemory(seen, tag.read(Bank.USER, 0, span));
+    } catch (TagException e) {
+      boolean mayBeShort =
+          e.reason() == TagException.Reason.OVERRUN || e.reason() == TagException.Reason.TAG_ERROR;
+      int size = mayBeShort && span > seen.octets().length() ? tag.size(Bank.USER) : span;
+      throw size >= span
+          ? e
+          : new TagException(
+              TagException.Reason.OVERRUN,
+              "it has "
+                  + size
+                  + " octets of user memory, and the ucode with its objects needs "
+                  + span);
+    }
+    // Any other DSFID is read once it has been written.
+    return seen.type().hasDsfidInMemory() || seen.dsfid() != TagType.DSFID
+        ? now
+        : withDsfidOf(tag, now);
+  }
+
+  private boolean isAsSeen(Memory.Image now) {
+    return now.dsfid() == seen.dsfid()
+        && (now.octets().startsWith(seen.octets()) || seen.octets().startsWith(now.octets()))
+        && (now.content() instanceof Content.Blank || !(seen.content() instanceof Content.Blank));
+  }
+
   private Outcome finish(TagAccess tag, Claim reserved, Memory.Image start)
       throws TagException, ReaderException, LedgerException {
-    WritePlan plan = new WritePlan(start, reserved.ucode(), reserved.oid());
+    WritePlan plan = new WritePlan(reserved.record(), seen.blockSize());
+    requireWritable(tag, plan.changes(start), reserved);
     Memory.Image now = start;
     for (int writes = 0; plan.next(now).isPresent(); writes++) {
       if (writes == MOST_WRITES) {
@@ -78,16 +125,18 @@ final class Attempt {
       try {
         tag.write(step.bank(), step.offset(), step.data());
       } catch (TagException e) {
-        if (writes == 0 && order.claim() == null && isUntouched(tag, e)) {
-          ledger.release(reserved.ucode());
-          claim = null;
+        if (writes == 0 && order.claim() == null && isUntouched(tag, start, e)) {
+          release(reserved);
         }
         throw e;
       }
-      now = readBack(tag);
+      now =
+          step.bank() == Bank.DSFID
+              ? withDsfidOf(tag, now)
+              : withMemory(now, tag.read(Bank.USER, 0, start.octets().length()));
     }
     try {
-      locker.lock(tag);
+      new Locker(job).lock(tag, seen.type(), plan.length());
     } catch (TagException e) {
       throw new TagException(
           e.reason(), "it holds its ucode, but could not be locked: " + e.getMessage());
@@ -97,25 +146,54 @@ final class Attempt {
         reserved.ucode(),
         order.tag().id(),
         before instanceof Content.Ok ok ? Optional.of(ok.ucode()) : Optional.empty());
-    Tag seen = order.tag();
+    Tag found = order.tag();
     return new Outcome.Written(
-        new Tag(seen.id(), seen.chip(), now, seen.sighting()), order.claim() != null);
+        new Tag(found.id(), found.chip(), now, found.sighting()), order.claim() != null);
+  }
+
+  /** A lock that showed only half way would leave a tag with neither its old data nor a ucode. */
+  private void requireWritable(TagAccess tag, List<WritePlan.Step> changes, Claim reserved)
+      throws TagException, ReaderException, LedgerException {
+    try {
+      for (WritePlan.Step change : changes) {
+        tag.requireWritable(change.bank(), change.offset(), change.data().length());
+      }
+    } catch (TagException e) {
+      if (order.claim() != null) {
+        throw e;
+      }
+      release(reserved);
+      throw new TagException(
+          e.reason(),
+          e.getMessage()
+              + (e.reason().isRefusal() ? ", so it cannot take a ucode" : "")
+              + "; nothing was written");
+    }
+  }
+
+  private void release(Claim reserved) throws LedgerException {
+    ledger.release(reserved.ucode());
+    claim = null;
   }
 
   /** Returns whether it is certain that a failed first write left nothing on any tag. */
-  private boolean isUntouched(TagAccess tag, TagException failure)
+  private boolean isUntouched(TagAccess tag, Memory.Image start, TagException failure)
       throws TagException, ReaderException {
     return failure.reason() == TagException.Reason.NOT_ALONE
         || (failure.reason().isRefusal()
             && order.tag().id().serialised()
-            && readBack(tag).head().equals(order.image().head()));
+            && tag.read(Bank.USER, 0, start.octets().length()).equals(start.octets()));
   }
 
-  private Memory.Image readBack(TagAccess tag) throws TagException, ReaderException {
-    Memory.Image seen = order.image();
-    Octets head = tag.read(Bank.USER, 0, seen.head().length());
-    Octets dsfid = seen.type().hasDsfidInMemory() ? head : tag.read(Bank.DSFID, 0, 1);
-    return new Memory.Image(seen.type(), head, dsfid.get(0), seen.blockSize());
+  private static Memory.Image withMemory(Memory.Image image, Octets memory) {
+    int dsfid = image.type().hasDsfidInMemory() ? memory.get(0) : image.dsfid();
+    return new Memory.Image(image.type(), memory, dsfid, image.blockSize());
+  }
+
+  private static Memory.Image withDsfidOf(TagAccess tag, Memory.Image image)
+      throws TagException, ReaderException {
+    return new Memory.Image(
+        image.type(), image.octets(), tag.read(Bank.DSFID, 0, 1).get(0), image.blockSize());
   }
 
   /** Returns the outcome of an attempt that ended for {@code cause}. */

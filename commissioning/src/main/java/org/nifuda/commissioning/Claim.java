@@ -4,7 +4,6 @@ import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagId;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
-import org.nifuda.tagformat.UcodeOid;
 
 /**
  * A row of the ledger, as the procedure needs it.
@@ -12,9 +11,10 @@ import org.nifuda.tagformat.UcodeOid;
  * @param sealed whether some tag with no serial number may hold it whole
  * @param tag the {@link TagId#key} of the tag that the ucode belongs to
  * @param replaced the start of that tag's user memory when the row was made
+ * @param record what is written in its place
  */
 record Claim(
-    Ucode ucode, UcodeOid oid, boolean reserved, boolean sealed, String tag, Octets replaced) {
+    Ucode ucode, boolean reserved, boolean sealed, String tag, Octets replaced, Octets record) {
   boolean isFor(Tag other) {
     return tag.equals(other.id().key());
   }

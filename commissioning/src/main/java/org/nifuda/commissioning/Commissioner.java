@@ -155,7 +155,7 @@ public final class Commissioner {
     }
 
     private void attempt(Triage.Write order) throws ReaderException, LedgerException {
-      Attempt attempt = new Attempt(order, ledger, supply, new Locker(job));
+      Attempt attempt = new Attempt(order, ledger, supply, job);
       Outcome outcome;
       try {
         outcome = attempt.run(reader);

@@ -1,9 +1,12 @@
 package org.nifuda.commissioning;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.tagformat.DataObject;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 import org.nifuda.tagformat.UcodeOid;
 
 /**
@@ -13,6 +16,7 @@ import org.nifuda.tagformat.UcodeOid;
 public final class Job {
   private final UcodeRange range;
   private UcodeOid oid = UcodeOid.UID;
+  private List<DataObject> objects = List.of();
   private @Nullable Integer count;
   private @Nullable Duration limit;
   private boolean batch;
@@ -24,7 +28,7 @@ public final class Job {
   public enum Lock {
     /** Stores the access password, and puts user memory and both passwords behind it. */
     PASSWORD,
-    /** Nobody can ever write user memory again. */
+    /** Nobody can ever change the record. A UHF tag locks the rest of its user memory with it. */
     PERMANENT
   }
 
@@ -41,6 +45,22 @@ public final class Job {
 
   UcodeOid oid() {
     return oid;
+  }
+
+  /**
+   * Stores these beside the ucode on each tag. Objects that a tag already has under a ucode's root
+   * OID are kept, unless one of these has the same relative OID.
+   *
+   * @throws IllegalArgumentException if they cannot stand beside a ucode
+   */
+  public Job objects(List<DataObject> objects) {
+    TagType.ISO_18000_6_TYPE_C.encode(range.first(), oid, objects);
+    this.objects = List.copyOf(objects);
+    return this;
+  }
+
+  List<DataObject> objects() {
+    return objects;
   }
 
   /** Ends the job when this run has written so many ucodes of the range. */

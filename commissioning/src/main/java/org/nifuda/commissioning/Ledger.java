@@ -25,7 +25,7 @@ import org.nifuda.tagformat.UcodeOid;
  */
 public final class Ledger implements AutoCloseable {
   private static final String CLAIMS =
-      "SELECT ucode, oid, status, sealed, tag, replaced FROM entry WHERE ";
+      "SELECT ucode, status, sealed, tag, replaced, record FROM entry WHERE ";
 
   private final LedgerFile file;
   private final Clock clock;
@@ -91,9 +91,10 @@ public final class Ledger implements AutoCloseable {
   /**
    * Gives the tag the first free ucode of {@code range}.
    *
-   * @param revision the tag's {@link #revision} from before {@code head} was read
+   * @param revision the tag's {@link #revision} from before {@code replaced} was read
    */
-  Grant reserve(UcodeRange range, UcodeOid oid, TagId tag, int revision, Octets head, String reader)
+  Grant reserve(
+      UcodeRange range, Draft draft, TagId tag, int revision, Octets replaced, String reader)
       throws LedgerException {
     return file.write(
         () -> {
@@ -105,8 +106,10 @@ public final class Ledger implements AutoCloseable {
           if (free.isEmpty()) {
             return new Grant.UsedUp();
           }
-          insert(free.get(), "reserved", oid, tag, head, reader);
-          return new Grant.Reserved(new Claim(free.get(), oid, true, false, tag.key(), head));
+          Claim claim =
+              new Claim(free.get(), true, false, tag.key(), replaced, draft.record(free.get()));
+          insert(claim, draft.oid(), tag, reader);
+          return new Grant.Reserved(claim);
         });
   }
 
@@ -151,7 +154,11 @@ public final class Ledger implements AutoCloseable {
           for (Tag tag : tags) {
             if (tag.memory() instanceof Memory.Image image
                 && image.content() instanceof Content.Ok ok) {
-              insert(ok.ucode(), "found", ok.oid(), tag.id(), image.head(), reader);
+              insert(
+                  new Claim(ok.ucode(), false, false, tag.id().key(), image.head(), Octets.EMPTY),
+                  ok.oid(),
+                  tag.id(),
+                  reader);
               // Finishing the tag that it was reserved for would put it on two.
               file.update(
                   "UPDATE entry SET status = 'retired', changed_at = ?"
@@ -165,22 +172,21 @@ public final class Ledger implements AutoCloseable {
         });
   }
 
-  private void insert(
-      Ucode ucode, String status, UcodeOid oid, TagId tag, Octets head, String reader)
-      throws SQLException {
+  private void insert(Claim claim, UcodeOid oid, TagId tag, String reader) throws SQLException {
     file.update(
-        "INSERT INTO entry (ucode, status, oid, tag, serialised, epc, tid, uid, replaced, reader,"
-            + " created_at, changed_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        "INSERT INTO entry (ucode, status, oid, tag, serialised, epc, tid, uid, replaced, record,"
+            + " reader, created_at, changed_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
             + " ON CONFLICT (ucode) DO NOTHING",
-        ucode,
-        status,
+        claim.ucode(),
+        claim.reserved() ? "reserved" : "found",
         oid,
         tag.key(),
         tag.serialised() ? 1 : 0,
         tag.epc(),
         tag.tid(),
         tag.uid(),
-        head,
+        claim.replaced(),
+        claim.record(),
         reader,
         now(),
         now());
@@ -211,11 +217,11 @@ public final class Ledger implements AutoCloseable {
                 row ->
                     new Claim(
                         Ucode.parse(row.getString("ucode")),
-                        constant(UcodeOid.class, row.getString("oid")),
                         row.getString("status").equals("reserved"),
                         row.getBoolean("sealed"),
                         row.getString("tag"),
-                        Octets.parse(row.getString("replaced"))),
+                        Octets.parse(row.getString("replaced")),
+                        Octets.parse(row.getString("record"))),
                 values));
   }
 

@@ -9,6 +9,7 @@ import org.nifuda.reader.TagAccess.LockField;
 import org.nifuda.reader.TagAccess.Privilege;
 import org.nifuda.reader.TagException;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 
 /** A job's dealings with access passwords and locks. Each step is safe to repeat. */
 record Locker(Job job) {
@@ -22,7 +23,18 @@ record Locker(Job job) {
       return tag;
     }
     // A new tag's password is zero, and it would refuse ours.
-    Optional<Octets> stored = storedPassword(tag);
+    Optional<Octets> stored;
+    try {
+      stored = storedPassword(tag);
+    } catch (TagException e) {
+      if (e.reason() != TagException.Reason.UNSUPPORTED) {
+        throw e;
+      } else if (job.lock().equals(Optional.of(Job.Lock.PASSWORD))) {
+        throw new TagException(
+            e.reason(), "it has no password to be locked with, and can only be locked for ever");
+      }
+      return tag;
+    }
     if (job.lock().equals(Optional.of(Job.Lock.PASSWORD))
         && !job.overwrites()
         && stored.filter(it -> !isPartOf(it, password.get())).isPresent()) {
@@ -33,10 +45,17 @@ record Locker(Job job) {
     return stored.isEmpty() || stored.equals(password) ? tag.withPassword(password.get()) : tag;
   }
 
-  /** Applies the job's lock, if it has one. {@code opened} is what {@link #open} returned. */
-  void lock(TagAccess opened) throws TagException, ReaderException {
-    if (job.lock().equals(Optional.of(Job.Lock.PERMANENT))) {
+  /**
+   * Applies the job's lock, if it has one, to a record of {@code length} octets. {@code opened} is
+   * what {@link #open} returned.
+   */
+  void lock(TagAccess opened, TagType type, int length) throws TagException, ReaderException {
+    boolean permanent = job.lock().equals(Optional.of(Job.Lock.PERMANENT));
+    if (permanent && type.hasDsfidInMemory()) {
       opened.lock(LockField.USER, Privilege.PERMALOCK);
+    } else if (permanent) {
+      opened.permalockBlocks(0, length);
+      opened.lock(LockField.DSFID, Privilege.PERMALOCK);
     } else if (job.lock().isPresent()) {
       Octets password = job.accessPassword().orElseThrow();
       TagAccess secured = opened.withPassword(password);
@@ -62,7 +81,8 @@ record Locker(Job job) {
     try {
       return Optional.of(tag.read(Bank.RESERVED, ACCESS_PASSWORD, PASSWORD_OCTETS));
     } catch (TagException e) {
-      if (e.reason().isRefusal() || e.reason() == TagException.Reason.TAG_ERROR) {
+      if (e.reason() == TagException.Reason.TAG_ERROR
+          || (e.reason().isRefusal() && e.reason() != TagException.Reason.UNSUPPORTED)) {
         return Optional.empty();
       }
       throw e;

@@ -21,8 +21,8 @@ final class Supply {
     from = job.range().first();
   }
 
-  Grant reserve(TagId tag, int revision, Octets head) throws LedgerException {
-    Grant grant = ledger.reserve(rest(), job.oid(), tag, revision, head, reader);
+  Grant reserve(TagId tag, int revision, Draft draft, Octets replaced) throws LedgerException {
+    Grant grant = ledger.reserve(rest(), draft, tag, revision, replaced, reader);
     if (grant instanceof Grant.Reserved reserved) {
       from = reserved.claim().ucode();
     }

@@ -58,7 +58,7 @@ record Triage(Ledger ledger, Job job) {
         !blank
             && begun.size() == 1
             && !begun.get(0).sealed()
-            && plan(begun.get(0), image).explainsExactly(begun.get(0).replaced(), image.head());
+            && plan(begun.get(0), image).explainsExactly(begun.get(0).replaced(), image.octets());
     return write(tag, image, proven ? begun.get(0) : null);
   }
 
@@ -77,11 +77,10 @@ record Triage(Ledger ledger, Job job) {
   }
 
   private static boolean couldHaveMade(Claim claim, Memory.Image image) {
-    return claim.replaced().length() == image.head().length()
-        && plan(claim, image).couldExplain(claim.replaced(), image.head());
+    return plan(claim, image).couldExplain(claim.replaced(), image.octets());
   }
 
   private static WritePlan plan(Claim claim, Memory.Image image) {
-    return new WritePlan(image, claim.ucode(), claim.oid());
+    return new WritePlan(claim.record(), image.blockSize());
   }
 }

@@ -30,8 +30,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nifuda.reader.Memory;
 import org.nifuda.reader.TagId;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
 
@@ -44,7 +46,14 @@ class LedgerTest {
 
   private static Optional<Ucode> reserve(Ledger ledger, UcodeRange range, int serial)
       throws IOException {
-    return ledger.reserve(range, UcodeOid.UID, tag(serial), 0, Octets.zeros(28), "llrp://r:5084")
+    Memory.Image blank = new Memory.Image(TagType.ISO_18000_6_TYPE_C, Octets.zeros(28), 0, 2);
+    return ledger.reserve(
+                range,
+                new Draft(blank, UcodeOid.UID, List.of()),
+                tag(serial),
+                0,
+                Octets.zeros(28),
+                "llrp://r:5084")
             instanceof Grant.Reserved reserved
         ? Optional.of(reserved.claim().ucode())
         : Optional.empty();

@@ -50,7 +50,7 @@ class WritePlanTest {
     int dsfid = formatted ? 2 : 0;
     Memory.Image before = new Memory.Image(type, Octets.of(memory), dsfid, block);
     Content meant = new Content.Ok(new Ucode(high, low), oid, false);
-    WritePlan plan = new WritePlan(before, new Ucode(high, low), oid);
+    WritePlan plan = new WritePlan(type.encode(new Ucode(high, low), oid), block);
 
     Memory.Image now = before;
     for (int writes = 0; plan.next(now).isPresent(); writes++) {

@@ -13,6 +13,8 @@ CREATE TABLE entry (
   uid        TEXT,
   -- The start of the tag's user memory when the row was made.
   replaced   TEXT NOT NULL,
+  -- What is written in its place, with any further objects, so that a cut rewrite loses none.
+  record     TEXT NOT NULL,
   -- For a tag with no serial number: 1 once the write that makes the record valid may have been sent.
   sealed     INTEGER NOT NULL DEFAULT 0 CHECK (sealed IN (0, 1)),
   reader     TEXT NOT NULL,

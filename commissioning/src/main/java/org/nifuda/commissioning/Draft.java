@@ -1,0 +1,26 @@
+package org.nifuda.commissioning;
+
+import java.util.List;
+import org.nifuda.reader.Memory;
+import org.nifuda.tagformat.DataObject;
+import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.Ucode;
+import org.nifuda.tagformat.UcodeOid;
+
+/**
+ * What a tag is to hold, before it has been given its ucode.
+ *
+ * @param seen the tag's memory, of which the objects beside a ucode are kept
+ * @param objects those to add
+ */
+record Draft(Memory.Image seen, UcodeOid oid, List<DataObject> objects) {
+  /** Returns the octets to write from the start of user memory. */
+  Octets record(Ucode ucode) {
+    return seen.type().rewrite(seen.octets(), seen.dsfid(), ucode, oid, objects);
+  }
+
+  /** Returns their number, which is the same for every ucode. */
+  int length() {
+    return record(new Ucode(0, 0)).length();
+  }
+}
