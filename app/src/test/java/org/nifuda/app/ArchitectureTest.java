@@ -60,6 +60,8 @@ class ArchitectureTest {
             "io.netty..",
             "org.llrp..",
             "org.nifuda.reader.internal.llrp..",
+            "com.fazecast..",
+            "org.nifuda.reader.internal.serial..",
             "org.nifuda.emulator.internal..")
         .check(CODE);
   }

@@ -84,20 +84,23 @@ public final class CommissionCommand implements Callable<Integer> {
 
   @Option(
       names = "--overwrite",
-      description = "Write over other data, and over ucodes from outside the range.")
+      description =
+          "Write over other data, and over ucodes from outside the range. Objects beside a ucode"
+              + " are kept.")
   private boolean overwrite;
 
   @Option(
       names = "--lock",
       paramLabel = "HOW",
       description =
-          "Lock user memory after the read-back: password (behind NIFUDA_ACCESS_PASSWORD), or"
-              + " permanent.")
+          "Lock the ucode after the read-back: password (UHF only; behind NIFUDA_ACCESS_PASSWORD),"
+              + " or permanent.")
   private Job.@Nullable Lock lock;
 
   @Option(names = "--yes", description = "Confirm --lock permanent, which cannot be undone.")
   private boolean yes;
 
+  @Mixin private ObjectOption objects;
   @Mixin private FormatOption format;
 
   /** Creates the command. */
@@ -151,7 +154,7 @@ public final class CommissionCommand implements Callable<Integer> {
   }
 
   private Job job(UcodeRange ucodes) {
-    Job job = new Job(ucodes).oid(oid).batch(batch).overwrite(overwrite);
+    Job job = new Job(ucodes).oid(oid).batch(batch).overwrite(overwrite).objects(objects.objects());
     if (ucode != null && count != null && count != 1) {
       throw new IllegalArgumentException(
           "one ucode goes on one tag; for --count " + count + " give a --range");

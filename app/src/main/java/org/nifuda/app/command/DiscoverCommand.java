@@ -14,6 +14,7 @@ import org.nifuda.app.console.Terminal;
 import org.nifuda.reader.internal.discovery.Discovered;
 import org.nifuda.reader.internal.discovery.LlrpProbe;
 import org.nifuda.reader.internal.discovery.MdnsBrowser;
+import org.nifuda.reader.internal.discovery.SerialProbe;
 import org.nifuda.reader.internal.discovery.Targets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +25,17 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "discover",
     description = {
-      "Find LLRP readers. The status is 1 if there is none.",
-      "With no address it asks by mDNS. With addresses it probes those, and no others."
+      "Find readers. The status is 1 if there is none.",
+      "With no address it asks by mDNS, and lists the serial ports without opening them. With"
+          + " addresses it probes those, and no others. A serial port is greeted in each protocol"
+          + " and at each usual baud rate, so name only a reader's."
     },
-    footer = {"", "Example:", "  nifuda discover 192.0.2.0/24 reader-7:5084"})
+    footer = {
+      "",
+      "Examples:",
+      "  nifuda discover 192.0.2.0/24 reader-7:5084",
+      "  nifuda discover /dev/ttyUSB0"
+    })
 public final class DiscoverCommand implements Callable<Integer> {
   private static final Columns COLUMNS = Columns.of("status reader name", "status reader name");
 
@@ -36,7 +44,8 @@ public final class DiscoverCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "ADDRESS",
       description =
-          "A host or an IPv4 subnet, with :PORT if that is not 5084. At most 1,024 addresses.")
+          "A host or an IPv4 subnet, with :PORT if that is not 5084; or a serial port. At most"
+              + " 1,024 addresses.")
   private List<String> addresses = new ArrayList<>();
 
   @Option(
@@ -48,8 +57,13 @@ public final class DiscoverCommand implements Callable<Integer> {
   @Option(
       names = "--for",
       paramLabel = "TIME",
-      description = "How long to wait for an answer; 4s if not given.")
+      description = "How long to wait for an answer from the network; 4s if not given.")
   private Duration wait = Duration.ofSeconds(4);
+
+  @Option(
+      names = "--serial",
+      description = "Only list the serial ports. The status is 1 if there is none.")
+  private boolean serial;
 
   @Mixin private FormatOption format;
 
@@ -64,11 +78,12 @@ public final class DiscoverCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--interface is for mDNS, which is used when no address is given");
     }
+    if (serial && (network != null || !addresses.isEmpty())) {
+      throw new IllegalArgumentException(
+          "--serial only lists the ports; to probe one, give its name alone");
+    }
     terminal.progress("Looking for readers...");
-    List<Discovered> found =
-        addresses.isEmpty()
-            ? MdnsBrowser.browse(MdnsBrowser.interfaces(network), wait)
-            : LlrpProbe.probe(Targets.parse(addresses), wait);
+    List<Discovered> found = addresses.isEmpty() ? browse() : probe();
     terminal.progress("");
     format
         .printer(terminal, COLUMNS)
@@ -80,11 +95,38 @@ public final class DiscoverCommand implements Callable<Integer> {
                             .with("reader", it.address())
                             .with("name", it.name()))
                 .toList());
-    if (found.isEmpty()) {
+    boolean any = found.stream().anyMatch(it -> serial || it.state() != Discovered.State.PORT);
+    if (!any && serial) {
+      terminal.note("This computer has no serial port.");
+    } else if (!any) {
       terminal.note(
           "No reader answered."
-              + (addresses.isEmpty() ? " Not all use mDNS: name a subnet to probe it." : ""));
+              + (addresses.isEmpty()
+                  ? " Not all use mDNS: name a subnet or a serial port to probe it."
+                  : ""));
     }
-    return found.isEmpty() ? ExitStatus.NOT_AS_ASKED : ExitStatus.DONE;
+    return any ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
+  }
+
+  private List<Discovered> browse() throws IOException, InterruptedException {
+    List<Discovered> found =
+        new ArrayList<>(
+            serial ? List.of() : MdnsBrowser.browse(MdnsBrowser.interfaces(network), wait));
+    if (network == null) {
+      found.addAll(SerialProbe.ports());
+    }
+    return found;
+  }
+
+  private List<Discovered> probe() throws IOException, InterruptedException {
+    List<String> hosts =
+        addresses.stream().filter(address -> !SerialProbe.isPort(address)).toList();
+    List<Discovered> found =
+        new ArrayList<>(hosts.isEmpty() ? List.of() : LlrpProbe.probe(Targets.parse(hosts), wait));
+    for (String port : addresses.stream().filter(SerialProbe::isPort).distinct().toList()) {
+      SerialProbe.probe(port, address -> terminal.progress("Trying " + address))
+          .ifPresent(found::add);
+    }
+    return found;
   }
 }

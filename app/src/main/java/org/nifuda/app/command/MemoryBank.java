@@ -8,7 +8,9 @@ public enum MemoryBank {
   RESERVED(Bank.RESERVED),
   EPC(Bank.EPC),
   TID(Bank.TID),
-  USER(Bank.USER);
+  USER(Bank.USER),
+  DSFID(Bank.DSFID),
+  AFI(Bank.AFI);
 
   final Bank bank;
 

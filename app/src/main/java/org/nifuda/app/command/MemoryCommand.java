@@ -63,7 +63,7 @@ abstract class MemoryCommand implements Callable<Integer> {
           Rows.identify(row, tag.id()).with("reader", reader.address());
           Row result = row;
           List<String> shown =
-              Stream.of("status", "tid", "bank", "offset", "data", "detail")
+              Stream.of("status", "tid", "uid", "bank", "offset", "data", "detail")
                   .filter(name -> !result.text(name).isEmpty())
                   .toList();
           format

@@ -1,6 +1,8 @@
 package org.nifuda.app.command;
 
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
@@ -17,15 +19,27 @@ public final class MemoryLockCommand extends MemoryCommand {
   @Option(
       names = "--field",
       paramLabel = "FIELD",
-      description = "user (the default), epc, tid, access-password or kill-password.")
+      description =
+          "user (the default); on UHF epc, tid, access-password or kill-password; on HF dsfid or"
+              + " afi.")
   private LockField field = LockField.USER;
 
   @Option(
       names = "--as",
       paramLabel = "STATE",
       description =
-          "lock (the default: behind the access password), unlock, permalock or permaunlock.")
+          "lock (the default: behind the access password), unlock, permalock or permaunlock. HF has"
+              + " only permalock.")
   private Privilege privilege = Privilege.LOCK;
+
+  @Option(
+      names = "--offset",
+      paramLabel = "N",
+      description = "The first octet, to permalock a part of an HF tag's user memory.")
+  private @Nullable Integer offset;
+
+  @Option(names = "--length", paramLabel = "N", description = "The number of octets in that part.")
+  private @Nullable Integer length;
 
   @Option(
       names = "--yes",
@@ -42,11 +56,16 @@ public final class MemoryLockCommand extends MemoryCommand {
     String state = privilege.name().toLowerCase(Locale.ROOT);
     if (privilege == Privilege.PERMALOCK || privilege == Privilege.PERMAUNLOCK) {
       choice.requireConsent(yes, "a " + state);
-    } else if (privilege == Privilege.LOCK
+    }
+    if (offset != null || length != null) {
+      return blocks(Objects.requireNonNullElse(offset, 0), Objects.requireNonNullElse(length, 0));
+    }
+    if (privilege == Privilege.LOCK
         && Secret.ACCESS.find(terminal).filter(it -> !it.isAll(0)).isEmpty()) {
       throw new IllegalArgumentException(
           "a lock keeps nobody out while the tag's password is zero; store one with `memory write"
-              + " --new-password access`, and set NIFUDA_ACCESS_PASSWORD");
+              + " --new-password access`, and set NIFUDA_ACCESS_PASSWORD. An HF tag has none, and"
+              + " takes --as permalock");
     }
     return (reader, tag, access) -> {
       access.lock(field, privilege);
@@ -54,6 +73,19 @@ public final class MemoryLockCommand extends MemoryCommand {
           .with(
               "detail",
               field.name().toLowerCase(Locale.ROOT).replace('_', '-') + " is " + state + "ed");
+    };
+  }
+
+  private Action blocks(int from, int octets) {
+    if (field != LockField.USER || privilege != Privilege.PERMALOCK || from < 0 || octets < 1) {
+      throw new IllegalArgumentException(
+          "a part of user memory takes --as permalock, a --length of 1 or more, and an --offset of"
+              + " 0 or more");
+    }
+    return (reader, tag, access) -> {
+      access.permalockBlocks(from, octets);
+      return Rows.status("ok")
+          .with("detail", "octets " + from + " to " + (from + octets - 1) + " are permalocked");
     };
   }
 }

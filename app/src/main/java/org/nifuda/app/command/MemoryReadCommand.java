@@ -15,7 +15,7 @@ public final class MemoryReadCommand extends MemoryCommand {
   @Option(
       names = "--bank",
       paramLabel = "BANK",
-      description = "user (the default), epc, tid or reserved.")
+      description = "user (the default); on UHF epc, tid or reserved; on HF dsfid or afi.")
   private MemoryBank bank = MemoryBank.USER;
 
   @Option(names = "--offset", paramLabel = "N", description = "The first octet; 0 if not given.")

@@ -36,7 +36,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
   @Option(
       names = "--bank",
       paramLabel = "BANK",
-      description = "Where --data goes: user (the default), epc or tid.")
+      description = "Where --data goes: user (the default); on UHF epc or tid; on HF dsfid or afi.")
   private @Nullable MemoryBank bank;
 
   @Option(
@@ -96,7 +96,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
       throw new IllegalArgumentException("--data has no octets");
     }
     return (reader, tag, access) -> {
-      if (where == MemoryBank.USER
+      if ((where == MemoryBank.USER || where == MemoryBank.DSFID)
           && !overwrite
           && (tag.ucode().isPresent() || tag.memory() instanceof Memory.Unreadable)) {
         throw new TagException(
@@ -152,8 +152,11 @@ public final class MemoryWriteCommand extends MemoryCommand {
   private void store(
       TagReader reader, Tag tag, TagAccess access, Bank where, int from, Octets octets)
       throws TagException, ReaderException {
-    // Fails before anything has changed if the bank is too short.
+    // Fails before anything has changed if the bank is too short, or a block is locked.
     access.read(where, from, octets.length());
+    if (where == Bank.USER) {
+      access.requireWritable(where, from, octets.length());
+    }
     for (int attempt = 0; attempt < (tag.id().serialised() ? ATTEMPTS : 1); attempt++) {
       access.write(where, from, octets);
       // A tag with no serial number goes by its EPC, so after a new one it must be found again.

@@ -22,8 +22,9 @@ final class ReaderArguments {
       index = "0",
       paramLabel = "READER",
       description = {
-        "The reader's address: a host name, or",
-        "'llrp://host:5084?antennas=1,2&power=24'"
+        "The reader's address: a host name,",
+        "'llrp://host:5084?antennas=1,2&power=24',",
+        "feig:/dev/ttyUSB0, cr95hf:COM3, trf79+tcp://host:4001"
       })
   private String address;
 

@@ -18,17 +18,20 @@ final class TagChoice {
   @Option(names = "--tid", paramLabel = "HEX", description = "The tag with this TID.")
   private @Nullable Octets tid;
 
+  @Option(names = "--uid", paramLabel = "HEX", description = "The HF tag with this UID, E0 first.")
+  private @Nullable Octets uid;
+
   @Option(
       names = "--epc",
       paramLabel = "HEX",
-      description = "The tag with this EPC. With neither option, the field must hold one tag.")
+      description = "The tag with this EPC. With none of the three, the field must hold one tag.")
   private @Nullable Octets epc;
 
   /** Refuses an act that cannot be undone, unless the user has named the tag and confirmed. */
   void requireConsent(boolean yes, String act) {
-    if (!yes || (tid == null && epc == null)) {
+    if (!yes || (tid == null && epc == null && uid == null)) {
       throw new IllegalArgumentException(
-          act + " cannot be undone; name the tag with --tid or --epc, and add --yes");
+          act + " cannot be undone; name the tag with --tid, --epc or --uid, and add --yes");
     }
   }
 
@@ -37,6 +40,7 @@ final class TagChoice {
       List<Tag> tags =
           reader.inventory().stream()
               .filter(tag -> tid == null || tid.equals(tag.id().tid()))
+              .filter(tag -> uid == null || uid.equals(tag.id().uid()))
               .filter(tag -> epc == null || epc.equals(tag.id().epc()))
               .toList();
       if (tags.size() == 1) {
@@ -47,7 +51,9 @@ final class TagChoice {
             tags.size()
                 + " tags"
                 + description()
-                + " are in the field; choose one with --tid, which `nifuda read` shows");
+                + " are in the field; choose one with "
+                + (tags.get(0).id().uid() == null ? "--tid" : "--uid")
+                + ", which `nifuda read` shows");
       }
     }
     throw new TagException(
@@ -61,6 +67,8 @@ final class TagChoice {
   }
 
   private String description() {
-    return (tid == null ? "" : " with TID " + tid) + (epc == null ? "" : " with EPC " + epc);
+    return (tid == null ? "" : " with TID " + tid)
+        + (epc == null ? "" : " with EPC " + epc)
+        + (uid == null ? "" : " with UID " + uid);
   }
 }

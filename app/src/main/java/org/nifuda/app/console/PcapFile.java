@@ -15,18 +15,20 @@ import org.nifuda.reader.ReaderListener;
 
 /**
  * Saves a conversation for Wireshark. The frames are real; the IPv4 and TCP headers around them are
- * made up, with the reader at 127.0.0.2:5084, so that a TLS link is readable too.
+ * made up, with the reader at 127.0.0.2, so that a TLS link or a serial line is readable too.
  */
 public final class PcapFile implements AutoCloseable {
   private static final int LINKTYPE_RAW = 101;
   private static final int HEADERS = 40;
   private static final int SEGMENT = 60_000;
   private static final int[] HOSTS = {0x7F000001, 0x7F000002};
-  private static final int[] PORTS = {49152, 5084};
+  private static final int LLRP_PORT = 5084;
+  private static final int SERIAL_SERVER_PORT = 4001;
 
   private final Path path;
   private final DataOutputStream out;
   private final int[] sequence = {1, 1};
+  private final int[] ports = {49152, 0};
   private @Nullable IOException failure;
 
   /** Creates the file. It replaces an earlier capture, but no other kind of file. */
@@ -65,6 +67,11 @@ public final class PcapFile implements AutoCloseable {
   public synchronized void add(ReaderListener.Message message) {
     byte[] frame = message.frame().toByteArray();
     int from = message.sent() ? 0 : 1;
+    if (ports[1] == 0) {
+      // Wireshark goes by the port. An LLRP frame has its length in octets 2 to 5.
+      boolean llrp = frame.length >= 10 && ByteBuffer.wrap(frame).getInt(2) == frame.length;
+      ports[1] = llrp ? LLRP_PORT : SERIAL_SERVER_PORT;
+    }
     try {
       for (int at = 0; at < frame.length && failure == null; at += SEGMENT) {
         int length = Math.min(SEGMENT, frame.length - at);
@@ -91,7 +98,7 @@ public final class PcapFile implements AutoCloseable {
     out.writeInt(HOSTS[from]);
     out.writeInt(HOSTS[to]);
     // TCP: ports, sequence and acknowledgement, PSH and ACK, window, no checksum.
-    out.writeInt(PORTS[from] << 16 | PORTS[to]);
+    out.writeInt(ports[from] << 16 | ports[to]);
     out.writeInt(sequence[from]);
     out.writeInt(sequence[to]);
     out.writeLong(0x5018_FFFF_0000_0000L);
