@@ -54,6 +54,10 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
     <!-- For the JUnit extension alone, whose users have JUnit already. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,7 +1,11 @@
 package org.nifuda.emulator;
 
+import static org.nifuda.emulator.internal.Checks.requireProbability;
+import static org.nifuda.emulator.internal.Checks.requireTime;
+
 import java.time.Duration;
 import java.util.Optional;
+import org.nifuda.emulator.internal.Checks;
 import org.nifuda.emulator.internal.wire.MessageType;
 
 /**
@@ -44,7 +48,7 @@ public sealed interface Fault {
   record TagLeaves(double probability, Optional<Duration> returnsAfter) implements Fault {
     public TagLeaves {
       requireProbability(probability);
-      returnsAfter.ifPresent(Fault::requireTime);
+      returnsAfter.ifPresent(Checks::requireTime);
     }
 
     /** A tag that does not come back by itself. */
@@ -145,17 +149,5 @@ public sealed interface Fault {
   /** Strikes before every message of a name. */
   default Fault onEvery(String message) {
     return before(message, 0);
-  }
-
-  private static void requireProbability(double probability) {
-    if (!(probability >= 0 && probability <= 1)) {
-      throw new IllegalArgumentException("a probability is from 0 to 1, not " + probability);
-    }
-  }
-
-  private static void requireTime(Duration time) {
-    if (time.isNegative()) {
-      throw new IllegalArgumentException("a fault cannot last a negative time: " + time);
-    }
   }
 }

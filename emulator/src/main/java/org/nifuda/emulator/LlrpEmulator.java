@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.emulator.internal.Checks;
 import org.nifuda.emulator.internal.control.HttpControl;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.ReaderModels;
@@ -241,13 +242,13 @@ public final class LlrpEmulator implements AutoCloseable {
 
     /** Sets the TCP port. The default, 0, picks a free one. */
     public Builder port(int port) {
-      this.port = requirePort(port);
+      this.port = Checks.requirePort(port);
       return this;
     }
 
     /** Turns on the HTTP control, on a port of 127.0.0.1; 0 picks a free one. */
     public Builder controlPort(int port) {
-      controlPort = requirePort(port);
+      controlPort = Checks.requirePort(port);
       return this;
     }
 
@@ -338,13 +339,6 @@ public final class LlrpEmulator implements AutoCloseable {
         throw e;
       }
       return emulator;
-    }
-
-    private static int requirePort(int port) {
-      if (port < 0 || port > 0xFFFF) {
-        throw new IllegalArgumentException("a port is from 0 to 65535, not " + port);
-      }
-      return port;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.nifuda.emulator.internal;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,6 +20,15 @@ public final class Names {
       throw new IllegalArgumentException(unknown(kind, name, choices.keySet()));
     }
     return chosen;
+  }
+
+  /** Returns constants by the names that they print, in their order. */
+  public static <T> Map<String, T> of(T[] constants) {
+    Map<String, T> named = new LinkedHashMap<>();
+    for (T constant : constants) {
+      named.put(String.valueOf(constant), constant);
+    }
+    return named;
   }
 
   /** Says that {@code name} is none of {@code valid}, and which of them is nearest. */

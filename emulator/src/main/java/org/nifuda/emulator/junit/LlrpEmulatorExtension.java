@@ -1,10 +1,8 @@
 package org.nifuda.emulator.junit;
 
-import java.io.IOException;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.nifuda.emulator.LlrpEmulator;
 
@@ -16,7 +14,7 @@ import org.nifuda.emulator.LlrpEmulator;
  * RegisterExtension} for other settings.
  */
 public final class LlrpEmulatorExtension implements ParameterResolver, AfterEachCallback {
-  private final LlrpEmulator.Builder builder;
+  private final OnePerTest<LlrpEmulator> emulators;
 
   /** Starts emulators with the default settings. */
   public LlrpEmulatorExtension() {
@@ -25,42 +23,21 @@ public final class LlrpEmulatorExtension implements ParameterResolver, AfterEach
 
   /** Starts emulators from a builder. */
   public LlrpEmulatorExtension(LlrpEmulator.Builder builder) {
-    this.builder = builder;
+    emulators = new OnePerTest<>(LlrpEmulator.class, builder::start);
   }
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return parameter.getParameter().getType() == LlrpEmulator.class;
+    return emulators.fits(parameter);
   }
 
   @Override
   public LlrpEmulator resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    if (context.getTestMethod().isEmpty()) {
-      throw new ParameterResolutionException(
-          "an LlrpEmulator lives for one test: ask for it in a test, @BeforeEach or @AfterEach"
-              + " method");
-    }
-    return store(context)
-        .getOrComputeIfAbsent(LlrpEmulator.class, key -> start(), LlrpEmulator.class);
+    return emulators.get(context);
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    LlrpEmulator emulator = store(context).remove(LlrpEmulator.class, LlrpEmulator.class);
-    if (emulator != null) {
-      emulator.close();
-    }
-  }
-
-  private LlrpEmulator start() {
-    try {
-      return builder.start();
-    } catch (IOException e) {
-      throw new ParameterResolutionException("the emulator did not start: " + e.getMessage(), e);
-    }
-  }
-
-  private ExtensionContext.Store store(ExtensionContext context) {
-    return context.getStore(ExtensionContext.Namespace.create(this));
+    emulators.end(context, LlrpEmulator::close);
   }
 }

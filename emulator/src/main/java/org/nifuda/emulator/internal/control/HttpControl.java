@@ -48,12 +48,14 @@ public final class HttpControl extends SimpleChannelInboundHandler<FullHttpReque
   public static int listen(Server server, int port, LlrpEmulator emulator, Catalog catalog)
       throws IOException {
     Routes routes = new Routes(emulator, catalog);
-    return server.listen(
-        new InetSocketAddress(NetUtil.LOCALHOST4, port),
-        channel ->
-            channel
-                .pipeline()
-                .addLast(new HttpServerCodec(), new BoundedBody(), new HttpControl(routes)));
+    return server
+        .loop()
+        .listen(
+            new InetSocketAddress(NetUtil.LOCALHOST4, port),
+            channel ->
+                channel
+                    .pipeline()
+                    .addLast(new HttpServerCodec(), new BoundedBody(), new HttpControl(routes)));
   }
 
   @Override
