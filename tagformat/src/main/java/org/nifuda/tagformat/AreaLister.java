@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.nifuda.tagformat.Listing.Entry;
 import org.nifuda.tagformat.Listing.Fault;
 import org.nifuda.tagformat.Listing.Format;
+import org.nifuda.tagformat.internal.Oid;
 
 /** Gives the objects of an area the names and values that they have in its format. */
 final class AreaLister {
+  private static final Oid IATA_ROOT = Oid.of(1, 0, 15961, 12);
   private static final int PASSENGER_NAME = 7;
   private static final Map<Integer, String> IATA_NAMES =
       Map.ofEntries(
@@ -43,13 +45,15 @@ final class AreaLister {
   }
 
   static Entry entry(Area area, DataSet set) {
+    // A root OID that a DSFID implies may also be stored, and means the same.
+    Format format = IATA_ROOT.equals(area.root()) ? Format.IATA_BAGGAGE : area.format();
     return new Entry(
         set.start(),
         set.object(),
-        name(area.format(), set.relativeOid()),
-        text(area.format(), set),
+        name(format, set.relativeOid()),
+        text(format, set),
         set.precursor().hasOffset() ? area.upTo(set.objectEnd(), set.end()) : null,
-        area.format() == Format.IATA_BAGGAGE && set.relativeOid() == PASSENGER_NAME);
+        format == Format.IATA_BAGGAGE && set.relativeOid() == PASSENGER_NAME);
   }
 
   /** Returns what is wrong with a data set that the walk could step over, if anything. */

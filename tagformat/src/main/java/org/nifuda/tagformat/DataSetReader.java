@@ -97,8 +97,11 @@ final class DataSetReader {
     int left = area.length() - at;
     if (length > left) {
       String claim = (length == Integer.MAX_VALUE ? "at least " : "") + length;
+      String rest = left + (left == 1 ? " is left" : " are left");
       return fail(
-          lengthAt, "an object claims " + claim + " octets, and " + left + " are left", true);
+          lengthAt,
+          "an object claims " + claim + (length == 1 ? " octet" : " octets") + ", and " + rest,
+          true);
     }
     return (int) length;
   }

@@ -115,9 +115,10 @@ class ListingTest {
     assertThat(fault.reason()).contains(reason);
   }
 
-  @Test
-  void keepsAPassengersNameOutOfWhatALogWouldPrint() {
-    String area = "0C 67 05 536D697468";
+  @ParameterizedTest
+  @ValueSource(strings = {"0C", "02 04 28FC590C"})
+  void keepsAPassengersNameOutOfWhatALogWouldPrint(String head) {
+    String area = head + "67 05 536D697468";
     assertThat(summary(area)).isEqualTo("7 (passenger name)=Smith");
     assertThat(
             ""
