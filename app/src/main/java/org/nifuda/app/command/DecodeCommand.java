@@ -8,6 +8,7 @@ import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.tagformat.Content;
+import org.nifuda.tagformat.Label;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
 import picocli.CommandLine.Command;
@@ -18,11 +19,17 @@ import picocli.CommandLine.Parameters;
 /** {@code nifuda decode}. */
 @Command(
     name = "decode",
-    description = "Say what a tag's memory holds. The status is 1 if that is no ucode.",
-    footer = {"", "Example:", "  nifuda decode 02016B621000001C0000000000000100000310106200"})
+    description =
+        "Say what a tag's memory holds, and list its objects. The status is 1 if it has no ucode.",
+    footer = {
+      "",
+      "Examples:",
+      "  nifuda decode 02016B621000001C0000000000000100000310106200",
+      "  nifuda decode --tag 15693 --dsfid 06 --explain 9100051CBE991A14"
+    })
 public final class DecodeCommand implements Callable<Integer> {
   private static final Columns COLUMNS =
-      Columns.of("status ucode oid detail", "status ucode oid detail");
+      Columns.of("status ucode oid detail", "status ucode oid detail objects");
   private static final int UID_START = 0xE0;
 
   private final Terminal terminal;
@@ -45,6 +52,11 @@ public final class DecodeCommand implements Callable<Integer> {
               + " of HEX.")
   private @Nullable String dsfid;
 
+  @Option(
+      names = "--explain",
+      description = "Say what every octet is for: one row a field, with its offset and octets.")
+  private boolean explain;
+
   @Mixin private FormatOption format;
 
   /** Creates the command. */
@@ -58,23 +70,39 @@ public final class DecodeCommand implements Callable<Integer> {
     if (image.length() == 0) {
       throw new IllegalArgumentException("there are no octets to decode");
     }
-    Content content = decode(image, dsfid(image));
-    format.printer(terminal, COLUMNS).printAll(List.of(Rows.of(content)));
+    int field = dsfid(image);
+    int start = areaStart(image, field);
+    Octets area = image.slice(start, image.length());
+    if (!explain || format.isTable()) {
+      format.printer(terminal, COLUMNS).printAll(List.of(Rows.of(tag.type, area, field, start)));
+    }
+    Content content = tag.type.decode(area, field);
+    if (explain) {
+      Explanation labels = new Explanation(Rows.of(content).text("status"), format.isTable());
+      if (start > 0) {
+        labels.add(new Label(0, image.slice(0, start), "system memory, before the data area"), 0);
+      }
+      tag.type.explain(area, field).forEach(label -> labels.add(label, start));
+      if (format.isTable()) {
+        terminal.print("");
+      }
+      format.printer(terminal, Explanation.COLUMNS).printAll(labels.rows());
+    }
+    if (dsfid == null && !tag.type.hasDsfidInMemory() && content instanceof Content.Foreign) {
+      terminal.note("The DSFID was taken to be 02. Give --dsfid if not: a library tag's is 06.");
+    }
     return content instanceof Content.Ok ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
   }
 
   /** Where the data starts at octet 18, people have dumps both from there and from octet 0. */
-  private Content decode(Octets image, int field) {
+  private int areaStart(Octets image, int field) {
     Content asArea = tag.type.decode(image, field);
     int start = tag.type.areaStart();
     if (start == 0 || image.length() <= start || claimsUcode(asArea)) {
-      return asArea;
+      return 0;
     }
     Content asWhole = tag.type.decode(image.slice(start, image.length()), field);
-    if (asWhole instanceof Content.Malformed fault) {
-      return new Content.Malformed(start + fault.octet(), fault.reason());
-    }
-    return claimsUcode(asWhole) || image.get(0) == UID_START ? asWhole : asArea;
+    return claimsUcode(asWhole) || image.get(0) == UID_START ? start : 0;
   }
 
   private static boolean claimsUcode(Content content) {

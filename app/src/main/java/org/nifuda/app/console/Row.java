@@ -11,13 +11,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.internal.Printable;
 
-/** One row of a result: named values, each text, a number or a list of numbers. */
+/** One row of a result: named values, each text, a number, a flag, a list of numbers, or rows. */
 public final class Row {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
   private final Map<String, Object> values = new LinkedHashMap<>();
+
+  /** Rows within a row: an array in JSON, and {@code text} in a table or CSV. */
+  record Nested(List<Row> rows, String text) {}
 
   /** Sets a value; null means that it does not apply. */
   public Row with(String name, @Nullable Object value) {
@@ -26,8 +29,13 @@ public final class Row {
     } else if (value instanceof Instant time) {
       values.put(name, TIME.format(time));
     } else {
-      values.put(
-          name, value instanceof Integer || value instanceof List ? value : value.toString());
+      boolean structured =
+          value instanceof Integer
+              || value instanceof Boolean
+              || value instanceof List
+              || value instanceof Row
+              || value instanceof Nested;
+      values.put(name, structured ? value : value.toString());
     }
     return this;
   }
@@ -39,6 +47,11 @@ public final class Row {
   /** Returns a value as one line of text; empty if it does not apply. */
   public String text(String name) {
     Object value = values.getOrDefault(name, "");
+    if (value instanceof Nested nested) {
+      return Printable.of(nested.text());
+    } else if (value instanceof Integer) {
+      return value.toString();
+    }
     // Spaces, not commas: a spreadsheet would take 1,2 for a number.
     return value instanceof List<?> list
         ? list.stream().map(String::valueOf).collect(Collectors.joining(" "))

@@ -1,10 +1,5 @@
 package org.nifuda.app.console;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +14,13 @@ public final class RowPrinter {
   private static final Map<String, Integer> WIDTHS =
       Map.of("status", 10, "ucode", 32, "tid", 24, "epc", 24, "time", 24, "chip", 17, "reader", 26);
   private static final Pattern FORMULA = Pattern.compile("[=+@].*|-.*\\D.*");
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final int ROWS_A_WRITE = 1000;
 
   private final Terminal terminal;
   private final Format format;
   private final Columns columns;
   private final Map<String, Integer> widths = new HashMap<>(WIDTHS);
+  private List<String> shown;
   private boolean headed;
 
   /** How rows are printed. */
@@ -39,6 +35,7 @@ public final class RowPrinter {
     this.terminal = terminal;
     this.format = format;
     this.columns = columns;
+    this.shown = columns.table();
     if (format == Format.CSV) {
       terminal.print(String.join(",", columns.csv()));
     }
@@ -46,37 +43,53 @@ public final class RowPrinter {
 
   /** Prints rows that are all known, so that a table's columns can fit them. */
   public void printAll(List<Row> rows) {
-    for (String name : columns.table()) {
-      widths.put(name, rows.stream().mapToInt(row -> row.text(name).length()).max().orElse(0));
+    if (format == Format.TABLE) {
+      shown = headed ? shown : columns.tableFor(rows);
+      for (String name : padded()) {
+        widths.put(name, rows.stream().mapToInt(row -> row.text(name).length()).max().orElse(0));
+      }
     }
-    rows.forEach(this::print);
+    for (int from = 0; from < rows.size(); from += ROWS_A_WRITE) {
+      write(rows.subList(from, Math.min(from + ROWS_A_WRITE, rows.size())));
+    }
   }
 
   /** Prints a row. */
   public void print(Row row) {
+    write(List.of(row));
+  }
+
+  private void write(List<Row> rows) {
     if (format == Format.TABLE && !headed) {
       headed = true;
       terminal.print(aligned(name -> name.toUpperCase(Locale.ROOT)));
     }
     terminal.print(
-        switch (format) {
-          case TABLE -> aligned(row::text);
-          case JSONL -> json(row);
-          case CSV ->
-              columns.csv().stream()
-                  .map(name -> cell(row.text(name)))
-                  .collect(Collectors.joining(","));
-        });
+        rows.stream().map(this::line).collect(Collectors.joining(System.lineSeparator())));
+  }
+
+  private String line(Row row) {
+    return switch (format) {
+      case TABLE -> aligned(row::text);
+      case JSONL -> JsonLine.of(row);
+      case CSV ->
+          columns.csv().stream().map(name -> cell(row.text(name))).collect(Collectors.joining(","));
+    };
   }
 
   private String aligned(UnaryOperator<String> textOf) {
     StringBuilder line = new StringBuilder();
-    for (String name : columns.table()) {
+    for (String name : padded()) {
       String text = textOf.apply(name);
       int width = Math.max(name.length(), widths.getOrDefault(name, 0));
       line.append(text).append(" ".repeat(2 + Math.max(0, width - text.length())));
     }
-    return line.toString().stripTrailing();
+    return line.append(textOf.apply(shown.get(shown.size() - 1))).toString().stripTrailing();
+  }
+
+  /** The last column is left ragged, since one of its values may be very long. */
+  private List<String> padded() {
+    return shown.subList(0, shown.size() - 1);
   }
 
   private static String cell(String text) {
@@ -84,26 +97,5 @@ public final class RowPrinter {
     return inert.chars().anyMatch(c -> ",;\"".indexOf(c) >= 0)
         ? '"' + inert.replace("\"", "\"\"") + '"'
         : inert;
-  }
-
-  private static String json(Row row) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = JSON.createGenerator(text)) {
-      json.writeStartObject();
-      for (Map.Entry<String, Object> field : row.values().entrySet()) {
-        json.writeFieldName(field.getKey());
-        if (field.getValue() instanceof List<?> list) {
-          json.writeArray(list.stream().mapToInt(Integer.class::cast).toArray(), 0, list.size());
-        } else if (field.getValue() instanceof Integer number) {
-          json.writeNumber(number);
-        } else {
-          json.writeString(field.getValue().toString());
-        }
-      }
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
   }
 }

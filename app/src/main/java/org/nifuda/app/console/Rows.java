@@ -8,17 +8,32 @@ import org.nifuda.reader.Sighting;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagId;
 import org.nifuda.tagformat.Content;
+import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 import org.nifuda.tagformat.Ucode;
 
 /** Turns the library's values into rows. This is where the words of {@code status} are fixed. */
 public final class Rows {
   /** The columns of a tag in CSV. */
   public static final String TAG_COLUMNS =
-      "status ucode oid epc tid uid reader antenna rssi time detail antennas count chip";
+      "status ucode oid epc tid uid reader antenna rssi time detail antennas count chip objects";
 
   private Rows() {}
 
-  /** Returns the row for what some memory holds. */
+  /**
+   * Returns the row for what a data area holds, with its objects.
+   *
+   * @param start the position to show for the area's first octet
+   */
+  public static Row of(TagType type, Octets area, int dsfid, int start) {
+    Content content = type.decode(area, dsfid);
+    if (content instanceof Content.Malformed fault) {
+      content = new Content.Malformed(start + fault.octet(), fault.reason());
+    }
+    return ObjectRows.add(of(content), content, type.list(area, dsfid), start);
+  }
+
+  /** Returns the row for what some memory holds, without its objects. */
   public static Row of(Content content) {
     if (content instanceof Content.Ok ok) {
       return status("ok")
@@ -88,7 +103,8 @@ public final class Rows {
     } else if (memory instanceof Memory.Unreadable unreadable) {
       return status("unreadable").with("detail", unreadable.detail());
     }
-    return of(((Memory.Image) memory).content());
+    Memory.Image image = (Memory.Image) memory;
+    return of(image.type(), image.octets(), image.dsfid(), 0);
   }
 
   /** Returns a row with nothing but a status. */
