@@ -2,6 +2,7 @@ package org.nifuda.commissioning;
 
 import java.util.List;
 import org.nifuda.reader.Memory;
+import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.DataObject;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
@@ -16,7 +17,12 @@ import org.nifuda.tagformat.UcodeOid;
 record Draft(Memory.Image seen, UcodeOid oid, List<DataObject> objects) {
   /** Returns the octets to write from the start of user memory. */
   Octets record(Ucode ucode) {
-    return seen.type().rewrite(seen.octets(), seen.dsfid(), ucode, oid, objects);
+    Octets record = seen.type().rewrite(seen.octets(), seen.dsfid(), ucode, oid, objects);
+    int end = record.length() + Math.floorMod(-record.length(), seen.blockSize());
+    // What follows the terminator stays, since its block may be locked with the last object.
+    return seen.content() instanceof Content.Ok && end <= seen.octets().length()
+        ? record.concat(seen.octets().slice(record.length(), end))
+        : record;
   }
 
   /** Returns their number, which is the same for every ucode. */

@@ -2,41 +2,34 @@ package org.nifuda.commissioning;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
-import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
 
-/** An emulated reader, a link to it and a ledger. */
-final class Bench implements AutoCloseable {
+/** An emulated LLRP reader, a link to it and a ledger. */
+final class Bench extends Station {
   static final Octets SHARED_EPC = Octets.parse("300833B2DDD9014000000000");
   static final Chip NO_SERIAL = Chip.custom("no-serial", Octets.parse("E2123456"), 2, 96, 512);
 
   final LlrpEmulator emulator;
-  final TagReader reader;
-  final Ledger ledger;
-  final List<String> advice = new ArrayList<>();
-  Commissioner.Result result;
 
   Bench(Path folder) throws IOException {
     this(folder, LlrpEmulator.builder(), "");
   }
 
   Bench(Path folder, LlrpEmulator.Builder builder, String options) throws IOException {
-    emulator = builder.start();
-    reader = TagReader.open(emulator.address() + "?antennas=1" + options);
-    ledger = Ledger.open(folder.resolve("ledger.db"));
+    this(folder, builder.start(), options);
+  }
+
+  private Bench(Path folder, LlrpEmulator emulator, String options) throws IOException {
+    super(folder, emulator.address() + "?antennas=1" + options);
+    this.emulator = emulator;
   }
 
   static Ucode ucode(long number) {
@@ -68,42 +61,9 @@ final class Bench implements AutoCloseable {
     return tag;
   }
 
-  /** Runs a job until it ends by itself. */
-  List<Outcome> run(Job job) throws IOException {
-    return run(job, () -> false);
-  }
-
-  /** Runs a job until it ends, or has advice to give: a tag has failed, or the field is crowded. */
-  List<Outcome> runUntilAdvice(Job job) throws IOException {
-    return run(job, () -> !advice.isEmpty());
-  }
-
-  List<Outcome> run(Job job, BooleanSupplier stop) throws IOException {
-    advice.clear();
-    List<Outcome> outcomes = new ArrayList<>();
-    result =
-        new Commissioner(reader, ledger, job)
-            .onOutcome(outcomes::add)
-            .onAdvice(advice::add)
-            .stopWhen(stop)
-            .run();
-    return outcomes;
-  }
-
-  Map<Ucode, LedgerEntry> entries() throws IOException {
-    Map<Ucode, LedgerEntry> entries = new TreeMap<>();
-    ledger.forEach(entry -> entries.put(entry.ucode(), entry));
-    return entries;
-  }
-
-  LedgerEntry.Status status(long number) throws IOException {
-    return entries().get(ucode(number)).status();
-  }
-
   @Override
   public void close() throws IOException {
-    reader.close();
-    ledger.close();
+    super.close();
     emulator.close();
   }
 }

@@ -1,13 +1,16 @@
 package org.nifuda.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.awaitility.Awaitility.await;
 import static org.nifuda.reader.Tags.content;
-import static org.nifuda.reader.Tags.find;
 import static org.nifuda.reader.Tags.ucode;
-import static org.nifuda.reader.Tags.withUcode;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,14 +19,10 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nifuda.emulator.Chip;
-import org.nifuda.emulator.Gen2Tag;
+import org.nifuda.emulator.HfProfile;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.emulator.Profile;
-import org.nifuda.emulator.Tls;
-import org.nifuda.reader.TagAccess.LockField;
-import org.nifuda.reader.TagAccess.Privilege;
-import org.nifuda.reader.TagException.Reason;
+import org.nifuda.reader.Site.Placed;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 
@@ -31,177 +30,138 @@ import org.nifuda.tagformat.Octets;
 @ParameterizedClass
 @MethodSource("readers")
 class ReaderContractTest {
-  private static final org.nifuda.emulator.Bank EMULATED_USER = org.nifuda.emulator.Bank.USER;
-
-  private static final Tls TLS = Tls.selfSigned();
+  private static final String ROOT = "06 0283388C9C2F";
 
   @Parameter(0)
-  Profile profile;
+  Enum<?> profile;
 
   @Parameter(1)
-  String scheme;
+  String transport;
 
-  private LlrpEmulator emulator;
+  private final List<ReaderEvent> events = new CopyOnWriteArrayList<>();
+  private Site site;
   private TagReader reader;
 
   static Stream<Arguments> readers() {
-    return Stream.of(Profile.values())
-        .flatMap(it -> Stream.of(Arguments.of(it, "llrp"), Arguments.of(it, "llrps")));
+    return Stream.concat(
+        Stream.of(Profile.SPEEDWAY, Profile.STRICT).map(it -> Arguments.of(it, "tcp")),
+        Stream.of(HfProfile.values())
+            .flatMap(it -> Stream.of(Arguments.of(it, "pty"), Arguments.of(it, "tcp"))));
   }
 
   @BeforeEach
   void connect() throws Exception {
-    LlrpEmulator.Builder builder = LlrpEmulator.builder().profile(profile);
-    boolean secure = scheme.equals("llrps");
-    emulator = (secure ? builder.tls(TLS) : builder).start();
-    reader =
-        TagReader.open(
-            emulator.address() + "?antennas=1" + (secure ? "&pin=" + TlsTest.pin(TLS) : ""));
+    site =
+        profile instanceof HfProfile hf
+            ? new Site.Hf(HfRig.builder(hf, transport).start(), new AtomicInteger())
+            : new Site.Uhf(
+                LlrpEmulator.builder().profile((Profile) profile).start(), new AtomicInteger());
+    reader = TagReader.open(site.address(), events::add);
   }
 
   @AfterEach
-  void leavesNoSpecBehind() {
-    reader.close();
-    assertThat(emulator.roSpecIds()).isEmpty();
-    assertThat(emulator.accessSpecIds()).isEmpty();
-    emulator.close();
-  }
-
-  private Gen2Tag place(Gen2Tag tag) {
-    emulator.field().add(tag);
-    return tag;
+  void close() {
+    if (reader != null) {
+      reader.close();
+      site.close();
+    }
   }
 
   @Test
-  void saysWhatEachTagHoldsThoughAllShareAnEpc() throws Exception {
-    Gen2Tag monza = place(withUcode(Chip.MONZA_4QT, 1));
-    Gen2Tag shortTid = place(withUcode(Chip.UCODE_G2XM, 2));
-    Gen2Tag blank = place(Gen2Tag.of(Chip.HIGGS_3, 3));
-    Gen2Tag small = place(Gen2Tag.of(Chip.MONZA_R6, 4));
-    Gen2Tag lateData =
-        place(Gen2Tag.of(Chip.M781, 5).withUserMemory(Octets.parse("00".repeat(63) + "01")));
-    Gen2Tag lateUcode =
-        place(
-            Gen2Tag.of(Chip.UCODE_7XM, 6)
-                .withUserMemory(
-                    Octets.parse(
-                        "02 01 6B 61 50" + "41".repeat(0x50) + "62 10" + ucode(6) + "00")));
-    Gen2Tag cut = place(Gen2Tag.of(Chip.MONZA_4QT, 7).withUserMemory(Octets.parse("02016B620F")));
-    emulator.field().tags().forEach(tag -> tag.withEpc(Tags.SHARED_EPC));
-
-    List<Tag> tags = reader.inventory();
-
-    assertThat(tags).hasSize(7).allMatch(tag -> tag.id().serialised());
-    assertThat(find(tags, monza).ucode()).contains(ucode(1));
-    assertThat(find(tags, monza).chip()).isEqualTo("Impinj Monza 4QT");
-    assertThat(find(tags, monza).sighting().antennas()).containsExactly(1);
-    assertThat(find(tags, shortTid).ucode()).contains(ucode(2));
-    assertThat(content(find(tags, blank))).isEqualTo(new Content.Blank());
-    assertThat(find(tags, small).memory()).isInstanceOf(Memory.TooSmall.class);
-    assertThat(content(find(tags, lateData))).isInstanceOf(Content.Foreign.class);
-    assertThat(find(tags, lateUcode).ucode()).contains(ucode(6));
-    assertThat(content(find(tags, cut))).isInstanceOf(Content.Malformed.class);
-  }
-
-  @Test
-  void probesChipsThatAreNotInTheTable() throws Exception {
-    Gen2Tag large =
-        place(Gen2Tag.of(Chip.custom("a", Octets.parse("E28AB001 2000"), 6, 96, 304), 1));
-    Gen2Tag small =
-        place(Gen2Tag.of(Chip.custom("b", Octets.parse("E28AB002 2000"), 6, 96, 208), 2));
-    Gen2Tag longSerial =
-        place(withUcode(Chip.custom("c", Octets.parse("E28AB003 6000"), 8, 96, 256), 3));
-    Gen2Tag noSerial = place(withUcode(Tags.NO_SERIAL, 4));
-
-    List<Tag> tags = reader.inventory();
-
-    assertThat(tags).hasSize(4);
-    assertThat(((Memory.Image) find(tags, large).memory()).octets()).isEqualTo(Octets.zeros(38));
-    assertThat(find(tags, small).memory())
-        .isEqualTo(new Memory.TooSmall("the chip has 26 octets of user memory; a ucode needs 27"));
-    assertThat(find(tags, longSerial).id().serialised()).isTrue();
-    assertThat(find(tags, longSerial).ucode()).contains(ucode(3));
-    assertThat(find(tags, noSerial).id().serialised()).isFalse();
-    assertThat(find(tags, noSerial).ucode()).contains(ucode(4));
-  }
-
-  @Test
-  void readsAndWritesEachBankOfOneChosenTag() throws Exception {
-    Gen2Tag other = place(Gen2Tag.of(Chip.UCODE_7XM_2K, 1).withEpc(Tags.SHARED_EPC));
-    Gen2Tag chosen = place(Gen2Tag.of(Chip.UCODE_7XM_2K, 2).withEpc(Tags.SHARED_EPC));
-    TagAccess tag = reader.access(find(reader.inventory(), chosen));
-    Octets data = Octets.parse("80FF0001".repeat(40));
-
-    tag.write(Bank.USER, 2, data);
-    tag.write(Bank.EPC, 4, Octets.parse("ABCD"));
-    tag.write(Bank.RESERVED, 0, Octets.parse("F1F2F3F4"));
-
-    assertThat(chosen.memory(EMULATED_USER).slice(2, 162)).isEqualTo(data);
-    assertThat(chosen.epc()).hasToString("ABCD33B2DDD9014000000000");
-    assertThat(other.memory(EMULATED_USER)).isEqualTo(Octets.zeros(256));
-    assertThat(other.epc()).isEqualTo(Tags.SHARED_EPC);
-    assertThat(tag.read(Bank.USER, 2, 160)).isEqualTo(data);
-    assertThat(tag.read(Bank.TID, 0, 12)).isEqualTo(chosen.tid());
-    assertThat(tag.read(Bank.RESERVED, 0, 8)).hasToString("F1F2F3F400000000");
-    assertThat(tag.size(Bank.USER)).isEqualTo(256);
-  }
-
-  @Test
-  void locksBehindAPasswordAndKills() throws Exception {
-    Gen2Tag emulated =
-        place(
-            Gen2Tag.of(Chip.MONZA_4QT, 1)
-                .withAccessPassword(0xCAFEBABE)
-                .withKillPassword(0x80000001));
-    TagAccess open = reader.access(reader.inventory().get(0));
-    TagAccess secured = open.withPassword(Octets.parse("CAFEBABE"));
-
-    secured.lock(LockField.USER, Privilege.LOCK);
-    assertThat(
-            catchThrowableOfType(
-                    TagException.class, () -> open.write(Bank.USER, 0, Octets.parse("11112222")))
-                .reason())
-        .isEqualTo(Reason.LOCKED);
-    secured.write(Bank.USER, 2, Octets.parse("333344445555"));
-    assertThat(emulated.memory(EMULATED_USER).slice(0, 8)).hasToString("0000333344445555");
-
-    secured.lock(LockField.USER, Privilege.PERMALOCK);
-    assertThat(emulated.isPermalocked(EMULATED_USER)).isTrue();
-    open.kill(Octets.parse("80000001"));
-    assertThat(emulated.isKilled()).isTrue();
+  void saysWhatEachTagHolds() throws Exception {
     assertThat(reader.inventory()).isEmpty();
+    Placed plain = site.place(2, ROOT + "62 10" + ucode(1) + "00");
+    Placed late = site.place(2, "01 6B 61 50" + "41".repeat(0x50) + "62 10" + ucode(2) + "00");
+    Placed followed = site.place(2, ROOT + "62 10" + ucode(3) + "63 28" + "42".repeat(0x28) + "00");
+    Placed blank = site.place(0, "");
+    Placed lateData = site.place(0, "00".repeat(100) + "01");
+    Placed library = site.place(6, "11 03 01E240 00");
+    Placed cut = site.place(2, "01 6B 62 0F");
+    Placed unfit = site.placeUnfit();
+
+    List<Tag> tags = reader.inventory();
+
+    assertThat(tags).hasSize(8).allMatch(tag -> tag.id().serialised() && tag.chip() != null);
+    assertThat(plain.in(tags).ucode()).contains(ucode(1));
+    assertThat(late.in(tags).ucode()).contains(ucode(2));
+    assertThat(followed.in(tags).ucode()).contains(ucode(3));
+    assertThat(((Memory.Image) followed.in(tags).memory()).octets().toString())
+        .contains("42".repeat(0x28));
+    assertThat(content(blank.in(tags))).isEqualTo(new Content.Blank());
+    assertThat(content(lateData.in(tags))).isInstanceOf(Content.Foreign.class);
+    assertThat(((Memory.Image) library.in(tags).memory()).dsfid()).isEqualTo(6);
+    assertThat(content(cut.in(tags))).isInstanceOf(Content.Malformed.class);
+    assertThat(unfit.in(tags).memory()).isInstanceOf(Memory.TooSmall.class);
   }
 
   @Test
-  void leavesNoWriteWaitingForATagThatHasGone() throws Exception {
-    Gen2Tag emulated = place(Gen2Tag.of(Chip.MONZA_4QT, 1));
+  void readsAndWritesTheChosenTagAlone() throws Exception {
+    Placed other = site.place(0, "");
+    Placed chosen = site.place(0, "");
+    TagAccess tag = reader.access(chosen.in(reader.inventory()));
+    Octets data = Octets.parse("80FF0001 01020304".repeat(12));
+
+    tag.requireWritable(Bank.USER, 4, data.length());
+    tag.write(Bank.USER, 4, data);
+
+    assertThat(chosen.memory().get().slice(0, 104)).hasToString("00000000" + data + "00000000");
+    assertThat(other.memory().get().isAll(0)).isTrue();
+    assertThat(tag.read(Bank.USER, 4, 96)).isEqualTo(data);
+    assertThat(tag.size(Bank.USER)).isEqualTo(chosen.memory().get().length());
+    assertThatIllegalArgumentException().isThrownBy(() -> tag.read(Bank.USER, 1, 4));
+  }
+
+  @Test
+  void writesNothingToATagThatHasGoneOrOneInItsPlace() throws Exception {
+    Placed gone = site.place(0, "");
     TagAccess tag = reader.access(reader.inventory().get(0));
-    emulator.field().remove(emulated);
+    gone.leave().run();
+    Placed other = site.place(0, "");
 
-    assertThat(
-            catchThrowableOfType(
-                    TagException.class, () -> tag.write(Bank.USER, 0, Octets.parse("1111")))
-                .reason())
-        .isEqualTo(Reason.ABSENT);
-    assertThat(emulator.accessSpecIds()).isEmpty();
-    place(emulated);
-    assertThat(content(reader.inventory().get(0))).isEqualTo(new Content.Blank());
+    TagException failure =
+        catchThrowableOfType(
+            TagException.class, () -> tag.write(Bank.USER, 0, Octets.parse("11112222")));
+
+    assertThat(failure.reason()).isIn(TagException.Reason.ABSENT, TagException.Reason.NO_ANSWER);
+    gone.comeBack().run();
+    assertThat(reader.inventory())
+        .map(Tags::content)
+        .containsExactly(new Content.Blank(), new Content.Blank());
+    assertThat(other.memory().get().isAll(0)).isTrue();
   }
 
   @Test
-  void writesATagWithNoSerialNumberOnlyWhileItIsAlone() throws Exception {
-    Gen2Tag emulated = place(Gen2Tag.of(Tags.NO_SERIAL, 1));
-    Gen2Tag other = place(Gen2Tag.of(Chip.MONZA_R6, 2));
-    TagAccess tag = reader.access(find(reader.inventory(), emulated));
+  void aPermalockedTagRefusesAWrite() throws Exception {
+    Placed placed = site.place(0, "");
+    TagAccess tag = reader.access(reader.inventory().get(0));
+
+    tag.lock(TagAccess.LockField.USER, TagAccess.Privilege.PERMALOCK);
 
     assertThat(
             catchThrowableOfType(
-                    TagException.class, () -> tag.write(Bank.USER, 0, Octets.parse("1111")))
+                    TagException.class, () -> tag.write(Bank.USER, 8, Octets.parse("11112222")))
                 .reason())
-        .isEqualTo(Reason.NOT_ALONE);
-    assertThat(emulated.memory(EMULATED_USER).isAll(0)).isTrue();
-    emulator.field().remove(other);
-    tag.write(Bank.USER, 2, Octets.parse("2222"));
-    assertThat(tag.read(Bank.USER, 0, 4)).hasToString("00002222");
+        .isEqualTo(TagException.Reason.LOCKED);
+    assertThat(placed.memory().get().isAll(0)).isTrue();
+  }
+
+  @Test
+  void comesBackAfterALostLinkButNotAfterClosing() throws Exception {
+    Placed placed = site.place(2, ROOT + "62 10" + ucode(1) + "00");
+    TagAccess tag = reader.access(reader.inventory().get(0));
+
+    site.cut();
+    await().until(() -> !reader.isConnected());
+    assertThat(catchThrowableOfType(ReaderException.class, reader::inventory).reason())
+        .isEqualTo(ReaderException.Reason.LINK_LOST);
+    assertThat(reader.awaitReady(Duration.ofMinutes(1))).isTrue();
+
+    assertThat(tag.read(Bank.USER, 0, 28)).isEqualTo(placed.memory().get().slice(0, 28));
+    assertThat(reader.info()).isNotEmpty();
+    reader.close();
+    assertThat(events).first().isInstanceOf(ReaderEvent.LinkLost.class);
+    assertThat(events).last().isInstanceOf(ReaderEvent.LinkRestored.class);
+    assertThat(catchThrowableOfType(ReaderException.class, reader::inventory).reason())
+        .isEqualTo(ReaderException.Reason.CLOSED);
   }
 }

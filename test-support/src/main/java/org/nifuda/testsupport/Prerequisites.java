@@ -29,6 +29,11 @@ public final class Prerequisites {
     assumeTrue(present, reason);
   }
 
+  /** Goes on only if this system has ptys. */
+  public static void requirePty() {
+    require(Files.exists(Path.of("/dev/ptmx")), "this system has no ptys");
+  }
+
   /** Goes on only if {@code program} is on the PATH. */
   public static void requireProgram(String program) {
     String path = System.getenv().getOrDefault("PATH", "");

@@ -52,8 +52,12 @@ public final class ViccError extends Exception {
   TagException during(String what) {
     return switch (code) {
       case SILENCE -> new TagException(Reason.NO_ANSWER, "the tag did not answer on " + what);
-      case 0x01, 0x02, OPTION_NOT_SUPPORTED ->
-          of(Reason.UNSUPPORTED, what, "it has no such command");
+      case OPTION_NOT_SUPPORTED ->
+          of(
+              Reason.UNSUPPORTED,
+              what,
+              "it needs the option flag otherwise than the reader sets it");
+      case 0x01, 0x02 -> of(Reason.UNSUPPORTED, what, "it has no such command");
       case NO_SUCH_BLOCK -> of(Reason.OVERRUN, what, "it has no such block");
       case ALREADY_LOCKED, LOCKED -> of(Reason.LOCKED, what, "that is locked");
       case NOT_PROGRAMMED, NOT_LOCKED ->
