@@ -16,7 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.nifuda</groupId>
-      <artifactId>nifuda-reader-adapter</artifactId>
+      <artifactId>nifuda-commissioning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nifuda</groupId>
+      <artifactId>nifuda-emulator</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

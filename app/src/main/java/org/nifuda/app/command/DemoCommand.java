@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
@@ -18,13 +19,14 @@ import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.UcodeRange;
-import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
+import org.nifuda.emulator.HfEmulator;
+import org.nifuda.emulator.HfProfile;
+import org.nifuda.emulator.HfTag;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagId;
 import org.nifuda.reader.TagReader;
-import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
 import picocli.CommandLine.Command;
 
@@ -32,15 +34,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "demo",
     description =
-        "Commission a pallet of tags on an emulated reader, and read it back. Needs no set-up.")
+        "Commission UHF and HF tags on emulated readers, and read them back. Needs no set-up.")
 public final class DemoCommand implements Callable<Integer> {
-  private static final int TAGS = 300;
-  private static final List<Chip> GOOD_CHIPS = List.of(Chip.MONZA_4QT, Chip.HIGGS_3, Chip.M781);
-  private static final List<Chip> SMALL_CHIPS = List.of(Chip.MONZA_R6, Chip.UCODE_9, Chip.M750);
-  private static final Octets OTHER_DATA = Octets.parse("06 11 03 01E240 00");
-  private static final int WORDS_BEFORE_LEAVING = 7;
   private static final UcodeRange RANGE =
       new UcodeRange(SampleTags.ucode(1), SampleTags.ucode(0x1000));
+  private static final int WORDS_BEFORE_LEAVING = 7;
 
   private final Terminal terminal;
 
@@ -52,10 +50,17 @@ public final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path folder = Files.createTempDirectory("nifuda-demo");
-    try (LlrpEmulator emulator = LlrpEmulator.start();
-        TagReader reader = TagReader.open(emulator.address());
+    try (LlrpEmulator dock = LlrpEmulator.start();
+        HfEmulator desk = HfEmulator.builder(HfProfile.FEIG_LR1002).start();
+        TagReader uhf = TagReader.open(dock.address());
+        TagReader hf = TagReader.open(desk.address());
         Ledger ledger = Ledger.open(folder.resolve("ledger.db"))) {
-      return tell(emulator, reader, ledger) ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
+      terminal.print("Nifuda gives each RFID tag a ucode, a 128-bit identifier, exactly once.");
+      return pallet(dock, uhf, ledger)
+              && tray(desk, hf, ledger)
+              && compare(List.of(uhf, hf), ledger)
+          ? ExitStatus.DONE
+          : ExitStatus.NOT_AS_ASKED;
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {
@@ -66,14 +71,16 @@ public final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  private boolean tell(LlrpEmulator emulator, TagReader reader, Ledger ledger) throws IOException {
-    List<Gen2Tag> pallet = pallet();
-    Gen2Tag pulled = pallet.get(TAGS / 2).leaveAfterWords(WORDS_BEFORE_LEAVING);
+  /** Returns whether to go on. */
+  private boolean pallet(LlrpEmulator emulator, TagReader reader, Ledger ledger)
+      throws IOException {
+    List<Gen2Tag> pallet = DemoTags.pallet();
+    Gen2Tag pulled = pallet.get(pallet.size() / 2).leaveAfterWords(WORDS_BEFORE_LEAVING);
     emulator.field().addAll(pallet);
-    terminal.print("Nifuda gives each RFID tag a ucode, a 128-bit identifier, exactly once.");
     terminal.print(
-        "An emulated reader at " + reader.address() + " has " + TAGS + " tags in its field.");
-    terminal.print("They all have the same EPC, as new labels often do.");
+        "An emulated UHF reader has "
+            + pallet.size()
+            + " tags in its field, all with the same EPC.");
 
     step("1. Commission them all: note each ucode in a ledger, write it, read it back.");
     List<Row> first = commission(reader, ledger);
@@ -87,14 +94,14 @@ public final class DemoCommand implements Callable<Integer> {
 
     step("2. Put that tag back, and run the same job again.");
     emulator.field().add(pulled);
-    reader.inventory().stream()
-        .filter(tag -> pulled.tid().equals(tag.id().tid()))
-        .forEach(
-            tag ->
-                terminal.print(
-                    "   Half written, it reads as "
-                        + tag.ucode().map(Ucode::toString).orElse("no ucode, not as a wrong one")
-                        + "."));
+    for (Tag tag : reader.inventory()) {
+      if (pulled.tid().equals(tag.id().tid())) {
+        terminal.print(
+            "   Half written, it reads as "
+                + tag.ucode().map(Ucode::toString).orElse("no ucode, not as a wrong one")
+                + ".");
+      }
+    }
     List<Row> second = commission(reader, ledger);
     second.stream()
         .filter(row -> row.text("status").equals("written"))
@@ -105,22 +112,19 @@ public final class DemoCommand implements Callable<Integer> {
                     "written",
                     row.text("ucode") + (wasReserved(row, first) ? ", as reserved" : "")));
     summarise(second, "already", "have their ucodes; not touched");
-
-    step("3. Read the whole pallet, and compare it with the ledger.");
-    terminal.progress("Reading...");
-    List<Tag> tags = reader.readAll();
-    terminal.progress("");
-    return compare(tags, ledger);
+    return !terminal.isStopping();
   }
 
-  private static List<Gen2Tag> pallet() {
-    List<Gen2Tag> tags = new ArrayList<>();
-    SMALL_CHIPS.forEach(chip -> tags.add(SampleTags.blank(chip, tags.size() + 1)));
-    tags.add(SampleTags.blank(Chip.HIGGS_3, tags.size() + 1).withUserMemory(OTHER_DATA));
-    while (tags.size() < TAGS) {
-      tags.add(SampleTags.blank(GOOD_CHIPS.get(tags.size() % GOOD_CHIPS.size()), tags.size() + 1));
-    }
-    return tags;
+  /** Returns whether to go on. */
+  private boolean tray(HfEmulator emulator, TagReader reader, Ledger ledger) throws IOException {
+    List<HfTag> tray = DemoTags.tray();
+    emulator.field().addAll(tray);
+    step("3. The same job on an emulated serial reader, with " + tray.size() + " HF tags.");
+    List<Row> rows = commission(reader, ledger);
+    summarise(rows, "written", "chips of four makers, each with its own rules");
+    summarise(rows, "too-small", "a chip that cannot mark its format (no DSFID); not touched");
+    summarise(rows, "foreign", "a library book's tag; not touched");
+    return !terminal.isStopping();
   }
 
   private List<Row> commission(TagReader reader, Ledger ledger) throws IOException {
@@ -129,7 +133,7 @@ public final class DemoCommand implements Callable<Integer> {
         .onOutcome(
             outcome -> {
               rows.add(Rows.of(outcome, reader.address()));
-              terminal.progress("   " + rows.size() + " of " + TAGS);
+              terminal.progress("   " + Counts.tags(rows.size()));
             })
         .stopWhen(terminal::isStopping)
         .run();
@@ -145,7 +149,14 @@ public final class DemoCommand implements Callable<Integer> {
                     && row.text("ucode").equals(written.text("ucode")));
   }
 
-  private boolean compare(List<Tag> tags, Ledger ledger) throws IOException {
+  private boolean compare(List<TagReader> readers, Ledger ledger) throws IOException {
+    step("4. Read both fields, and compare them with the ledger.");
+    terminal.progress("Reading...");
+    List<Tag> tags = new ArrayList<>();
+    for (TagReader reader : readers) {
+      tags.addAll(reader.readAll());
+    }
+    terminal.progress("");
     Map<Ucode, TagId> recorded = new HashMap<>();
     ledger.forEach(entry -> recorded.put(entry.ucode(), entry.tag()));
     int matching = 0;
@@ -160,10 +171,10 @@ public final class DemoCommand implements Callable<Integer> {
     line(matching, "ok", "each on the very tag that the ledger names");
     line(recorded.size() + strays, "wrong", "missing, doubled or not in the ledger");
     boolean agree = recorded.isEmpty() && strays == 0;
-    step(
+    terminal.print(
         agree
-            ? "The pallet and the ledger agree. `nifuda --help` lists the commands."
-            : "The pallet and the ledger DIFFER.");
+            ? "The tags and the ledger agree. `nifuda --help` lists the commands."
+            : "The tags and the ledger DIFFER.");
     return agree;
   }
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
         "List which ucode was given to which tag, and whether it is reserved, written or retired.")
 public final class LedgerListCommand implements Callable<Integer> {
   private static final Columns COLUMNS =
-      Columns.of("status ucode oid tid epc time", "status ucode oid epc tid uid reader time");
+      Columns.of("status ucode oid tid epc uid time", "status ucode oid epc tid uid reader time");
 
   private final Terminal terminal;
 

@@ -1,6 +1,7 @@
 package org.nifuda.app.console;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  */
 public record Columns(List<String> table, List<String> csv) {
   static final String OBJECTS = "objects";
+  private static final Set<String> UHF_ONLY = Set.of("epc", "antennas", "rssi");
 
   /** Takes two lists of names with spaces between them. */
   public static Columns of(String table, String csv) {
@@ -18,11 +20,23 @@ public record Columns(List<String> table, List<String> csv) {
   }
 
   /**
-   * Returns the table's columns for these rows. Few tags have objects, so theirs is not always one.
+   * Returns the table's columns for these rows. An HF tag has a UID in place of all that is said of
+   * a UHF tag, and few tags have objects.
    */
   List<String> tableFor(List<Row> rows) {
+    boolean hf =
+        !rows.isEmpty()
+            && !table.contains("uid")
+            && rows.stream().allMatch(row -> row.values().containsKey("uid"));
+    List<String> names =
+        !hf
+            ? table
+            : table.stream()
+                .map(name -> name.equals("tid") ? "uid" : name)
+                .filter(name -> !UHF_ONLY.contains(name))
+                .toList();
     return csv.contains(OBJECTS) && rows.stream().anyMatch(row -> row.values().containsKey(OBJECTS))
-        ? Stream.concat(table.stream(), Stream.of(OBJECTS)).distinct().toList()
-        : table;
+        ? Stream.concat(names.stream(), Stream.of(OBJECTS)).distinct().toList()
+        : names;
   }
 }

@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 public final class RowPrinter {
   // A table cannot wait for its widest value, so the usual widths are known beforehand.
   private static final Map<String, Integer> WIDTHS =
-      Map.of("status", 10, "ucode", 32, "tid", 24, "epc", 24, "time", 24, "chip", 17, "reader", 26);
+      Map.of(
+          "status", 10, "ucode", 32, "tid", 24, "uid", 16, "epc", 24, "time", 24, "chip", 17,
+          "reader", 26);
   private static final Pattern FORMULA = Pattern.compile("[=+@].*|-.*\\D.*");
   private static final int ROWS_A_WRITE = 1000;
 
@@ -56,6 +58,12 @@ public final class RowPrinter {
 
   /** Prints a row. */
   public void print(Row row) {
+    if (!headed) {
+      shown =
+          columns.tableFor(List.of(row)).stream()
+              .filter(name -> !name.equals(Columns.OBJECTS))
+              .toList();
+    }
     write(List.of(row));
   }
 
