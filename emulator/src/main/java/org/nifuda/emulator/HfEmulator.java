@@ -8,10 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.Checks;
+import org.nifuda.emulator.internal.control.HfView;
+import org.nifuda.emulator.internal.control.HttpControl;
 import org.nifuda.emulator.internal.net.Loop;
 import org.nifuda.emulator.internal.port.Port;
 import org.nifuda.emulator.internal.port.PtyPort;
 import org.nifuda.emulator.internal.port.TcpPort;
+import org.nifuda.emulator.internal.scenario.HfStage;
+import org.nifuda.emulator.internal.scenario.Script;
+import org.nifuda.emulator.internal.scenario.Settings;
 import org.nifuda.emulator.internal.serial.Device;
 import org.nifuda.tagformat.Octets;
 
@@ -32,6 +37,7 @@ public final class HfEmulator implements AutoCloseable {
   private final Loop loop = new Loop();
   private final Device device;
   private volatile String address = "";
+  private volatile Optional<String> controlAddress = Optional.empty();
 
   private HfEmulator(Builder builder) {
     profile = builder.profile;
@@ -41,12 +47,25 @@ public final class HfEmulator implements AutoCloseable {
   }
 
   private void open(Builder builder) throws IOException {
+    HfStage stage = new HfStage();
+    Optional<Script<HfEmulator>> script =
+        Optional.ofNullable(builder.scenario).map(given -> Script.read(given.document(), stage));
     try {
-      loop.run(device::plug);
+      // One task, so that no request comes before the scene is set.
+      loop.run(
+          () -> {
+            device.plug();
+            address = device.address();
+            script.ifPresent(scene -> scene.play(this, device::afterFirstRequest, loop::later));
+          });
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw new IOException(e.getMessage(), e);
     }
-    address = device.address();
+    if (builder.controlPort != null) {
+      controlAddress =
+          Optional.of(
+              HttpControl.listen(loop, builder.controlPort, new HfView(this, device), stage));
+    }
   }
 
   /** Returns a builder of a reader on a free loopback port, with no tags. */
@@ -60,6 +79,11 @@ public final class HfEmulator implements AutoCloseable {
    */
   public String address() {
     return address;
+  }
+
+  /** Returns where the HTTP control is, if it was asked for. */
+  public Optional<String> controlAddress() {
+    return controlAddress;
   }
 
   /** Returns the reader that is imitated. */
@@ -125,6 +149,8 @@ public final class HfEmulator implements AutoCloseable {
     private final HfProfile profile;
     private Function<Loop, Port> port = loop -> new TcpPort(loop, 0);
     private @Nullable Integer baud;
+    private @Nullable Integer controlPort;
+    private @Nullable Scenario scenario;
     private long seed;
 
     private Builder(HfProfile profile) {
@@ -165,6 +191,24 @@ public final class HfEmulator implements AutoCloseable {
     /** Sets the seed of everything that happens by chance. The default is 0. */
     public Builder seed(long seed) {
       this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Plays a scenario for any HF profile, on this builder's. Its other settings replace those made
+     * so far, and later calls replace its.
+     *
+     * @throws IllegalArgumentException if it is for an LLRP reader
+     */
+    public Builder scenario(Scenario scenario) {
+      Settings.configure(scenario.document(), this);
+      this.scenario = scenario;
+      return this;
+    }
+
+    /** Turns on the HTTP control, on a port of 127.0.0.1; 0 picks a free one. */
+    public Builder controlPort(int port) {
+      controlPort = Checks.requirePort(port);
       return this;
     }
 

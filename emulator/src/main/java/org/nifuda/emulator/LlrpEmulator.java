@@ -14,12 +14,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.Checks;
 import org.nifuda.emulator.internal.control.HttpControl;
+import org.nifuda.emulator.internal.control.LlrpView;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.ReaderModels;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.net.Server;
 import org.nifuda.emulator.internal.reader.Setup;
+import org.nifuda.emulator.internal.scenario.LlrpStage;
 import org.nifuda.emulator.internal.scenario.Script;
+import org.nifuda.emulator.internal.scenario.Settings;
 import org.nifuda.emulator.internal.tls.Credentials;
 import org.nifuda.emulator.internal.wire.MessageType;
 
@@ -58,11 +61,11 @@ public final class LlrpEmulator implements AutoCloseable {
   }
 
   private void open(Builder builder) throws IOException {
-    Script script =
-        builder.scenario == null
-            ? Script.empty()
-            : Script.read(builder.scenario.document(), profile);
-    server.change(reader -> script.play(this, reader));
+    LlrpStage stage = new LlrpStage(profile);
+    if (builder.scenario != null) {
+      Script<LlrpEmulator> script = Script.read(builder.scenario.document(), stage);
+      server.change(reader -> script.play(this, reader::afterFirstClient, reader::later));
+    }
     Credentials tls = builder.tls == null ? null : builder.tls.credentials();
     int port =
         server.acceptClients(
@@ -76,8 +79,7 @@ public final class LlrpEmulator implements AutoCloseable {
     if (builder.controlPort != null) {
       controlAddress =
           Optional.of(
-              "http://127.0.0.1:"
-                  + HttpControl.listen(server, builder.controlPort, this, script.catalog()));
+              HttpControl.listen(server.loop(), builder.controlPort, new LlrpView(this), stage));
     }
     if (builder.client != null) {
       server.dial(builder.client, tls == null ? null : tls.dialling());
@@ -254,7 +256,7 @@ public final class LlrpEmulator implements AutoCloseable {
 
     /** Plays a scenario. Its settings replace those made so far, and later calls replace its. */
     public Builder scenario(Scenario scenario) {
-      Script.configure(scenario.document(), this);
+      Settings.configure(scenario.document(), this);
       this.scenario = scenario;
       return this;
     }

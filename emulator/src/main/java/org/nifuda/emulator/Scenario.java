@@ -5,14 +5,19 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.nifuda.emulator.internal.scenario.HfStage;
+import org.nifuda.emulator.internal.scenario.LlrpStage;
 import org.nifuda.emulator.internal.scenario.Script;
+import org.nifuda.emulator.internal.scenario.Settings;
 import org.nifuda.emulator.internal.scenario.TextInput;
 import org.nifuda.emulator.internal.scenario.Value;
 import org.nifuda.emulator.internal.scenario.YamlInput;
 
 /**
- * A YAML file that sets up an emulator and says what happens to it when. docs/emulator.md gives the
- * format. A scenario is immutable: each emulator that plays it gets new tags.
+ * A YAML file that sets up an emulator and says what happens to it when. docs/emulator.md and
+ * docs/emulator-hf.md give the format. A scenario is immutable: each emulator that plays it gets
+ * new tags.
  */
 public final class Scenario {
   private static final int MOST_OCTETS = 1 << 20;
@@ -21,7 +26,14 @@ public final class Scenario {
 
   private Scenario(Value document) {
     this.document = document;
-    Script.read(document, Script.configure(document, LlrpEmulator.builder()));
+    Settings.requireVersion(document);
+    Optional<HfProfile> hf = Settings.hfProfile(document);
+    if (hf.isPresent()) {
+      Settings.configure(document, HfEmulator.builder(hf.get()));
+      Script.read(document, new HfStage());
+    } else {
+      Script.read(document, new LlrpStage(Settings.configure(document, LlrpEmulator.builder())));
+    }
   }
 
   /**
@@ -59,6 +71,11 @@ public final class Scenario {
           source + ": a scenario is at most 1 MiB; 'count' makes many tags from one entry");
     }
     return new Scenario(YamlInput.read(source, TextInput.decode(source, octets)));
+  }
+
+  /** Returns the HF profile that the scenario names; empty if it is for an LLRP reader. */
+  public Optional<HfProfile> hfProfile() {
+    return Settings.hfProfile(document);
   }
 
   Value document() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Looks up what a person typed, and says what they may have meant. */
@@ -15,11 +16,14 @@ public final class Names {
 
   /** Returns the value of {@code name}, whatever its case and with either hyphen or underscore. */
   public static <T> T choose(String kind, String name, Map<String, T> choices) {
-    T chosen = choices.get(name.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (chosen == null) {
-      throw new IllegalArgumentException(unknown(kind, name, choices.keySet()));
-    }
-    return chosen;
+    return find(name, choices)
+        .orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, choices.keySet())));
+  }
+
+  /** As {@link #choose}, but returns nothing for an unknown name. */
+  public static <T> Optional<T> find(String name, Map<String, T> choices) {
+    return Optional.ofNullable(
+        choices.get(name.strip().toLowerCase(Locale.ROOT).replace('_', '-')));
   }
 
   /** Returns constants by the names that they print, in their order. */

@@ -23,9 +23,8 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.nifuda.emulator.LlrpEmulator;
-import org.nifuda.emulator.internal.net.Server;
-import org.nifuda.emulator.internal.scenario.Catalog;
+import org.nifuda.emulator.internal.net.Loop;
+import org.nifuda.emulator.internal.scenario.Stage;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,19 +37,18 @@ public final class HttpControl extends SimpleChannelInboundHandler<FullHttpReque
   private static final Logger LOG = LoggerFactory.getLogger(HttpControl.class);
   private static final int MOST_BODY_OCTETS = 64 << 10;
 
-  private final Routes routes;
+  private final Routes<?, ?> routes;
 
-  private HttpControl(Routes routes) {
+  private HttpControl(Routes<?, ?> routes) {
     this.routes = routes;
   }
 
-  /** Starts to serve, and returns the port. */
-  public static int listen(Server server, int port, LlrpEmulator emulator, Catalog catalog)
+  /** Starts to serve, and returns the address. */
+  public static <E, T> String listen(Loop loop, int port, View<E, T> view, Stage<E, T> stage)
       throws IOException {
-    Routes routes = new Routes(emulator, catalog);
-    return server
-        .loop()
-        .listen(
+    Routes<E, T> routes = new Routes<>(view, stage);
+    return "http://127.0.0.1:"
+        + loop.listen(
             new InetSocketAddress(NetUtil.LOCALHOST4, port),
             channel ->
                 channel

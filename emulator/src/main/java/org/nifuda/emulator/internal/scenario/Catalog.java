@@ -5,66 +5,70 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.nifuda.emulator.Gen2Tag;
-import org.nifuda.emulator.LlrpEmulator;
-import org.nifuda.emulator.Profile;
+import java.util.function.Function;
 import org.nifuda.emulator.internal.Names;
+import org.nifuda.tagformat.Octets;
 
-/** The tags that scenarios and requests can speak of, in a field or not, by name or by TID. */
-public final class Catalog {
+/**
+ * The tags that scenarios and requests can speak of, in a field or not, by name or by TID or UID.
+ */
+public final class Catalog<T> {
   /** Well clear of the small serial numbers that people pick, and within any chip's 32 bits. */
   private static final long FIRST_SERIAL = 0x1000_0001;
 
-  private final Map<String, List<Gen2Tag>> groups = new HashMap<>();
-  private final Map<Gen2Tag, Optional<String>> names = new LinkedHashMap<>();
+  private final String idName;
+  private final Function<T, Octets> id;
+  private final Map<String, List<T>> groups = new HashMap<>();
+  private final Map<T, Optional<String>> names = new LinkedHashMap<>();
 
-  /** Reads an entry of {@code tags}, and remembers its tags. They are in no field yet. */
-  public TagGroup define(Value entry, Profile profile) {
-    TagGroup group = TagGroup.read(entry, profile, this);
-    Optional<String> name = group.name().map(Value::text);
-    if (name.isPresent() && groups.putIfAbsent(name.get(), group.tags()) != null) {
-      throw group.name().orElseThrow().error("'" + Names.shorten(name.get()) + "' is taken");
-    }
-    group.tags().forEach(tag -> names.put(tag, name));
-    return group;
+  Catalog(String idName, Function<T, Octets> id) {
+    this.idName = idName;
+    this.id = id;
   }
 
-  /** Takes in the tags that Java code has put in the emulator's fields. */
-  public void adopt(LlrpEmulator emulator) {
-    for (int antenna = 1; antenna <= emulator.profile().antennas(); antenna++) {
-      emulator.field(antenna).tags().forEach(tag -> names.putIfAbsent(tag, Optional.empty()));
+  /** Remembers the tags of an entry. They are in no field yet. */
+  void enter(TagEntry<T> entry) {
+    Optional<String> name = entry.keys().optional("name").map(Value::text);
+    if (name.isPresent() && groups.putIfAbsent(name.get(), entry.tags()) != null) {
+      throw entry.keys().required("name").error("'" + Names.shorten(name.get()) + "' is taken");
     }
+    entry.tags().forEach(tag -> names.put(tag, name));
   }
 
-  public List<Gen2Tag> all() {
+  /** Takes in tags that Java code has put in a field. */
+  public void adopt(List<T> tags) {
+    tags.forEach(tag -> names.putIfAbsent(tag, Optional.empty()));
+  }
+
+  public List<T> all() {
     return List.copyOf(names.keySet());
   }
 
-  public Optional<String> nameOf(Gen2Tag tag) {
+  public Optional<String> nameOf(T tag) {
     return names.getOrDefault(tag, Optional.empty());
   }
 
   /**
-   * Returns the tags of a name, or else of a TID.
+   * Returns the tags of a name, or else of a TID or UID.
    *
    * @throws IllegalArgumentException if there are none
    */
-  public List<Gen2Tag> find(String nameOrTid) {
-    List<Gen2Tag> named = groups.get(nameOrTid);
+  public List<T> find(String nameOrId) {
+    List<T> named = groups.get(nameOrId);
     if (named != null) {
       return named;
     }
-    List<Gen2Tag> found =
+    List<T> found =
         names.keySet().stream()
-            .filter(tag -> tag.tid().toString().equalsIgnoreCase(nameOrTid))
+            .filter(tag -> id.apply(tag).toString().equalsIgnoreCase(nameOrId))
             .toList();
     if (found.isEmpty()) {
       String hint =
           groups.isEmpty()
               ? ""
-              : "; the nearest name is '" + Names.nearest(nameOrTid, groups.keySet()) + "'";
+              : "; the nearest name is '" + Names.nearest(nameOrId, groups.keySet()) + "'";
       throw new IllegalArgumentException(
-          "no tag has the name or TID '" + Names.shorten(nameOrTid) + "'" + hint);
+          "no tag has the name or " + idName + " '" + Names.shorten(nameOrId) + "'" + hint);
     }
     return found;
   }

@@ -59,11 +59,11 @@ public final class FaultEntry {
     return new Fault.Refuse(keys.required("status").integer(1, 0xFFFF), keys.flag("errorMessage"));
   }
 
-  private static Fault chance(Keys keys, Function<Double, Fault> maker) {
+  static <F> F chance(Keys keys, Function<Double, F> maker) {
     return keys.required("probability").as(text -> maker.apply(Scalars.probability(text)));
   }
 
-  private static Duration time(Keys keys) {
+  static Duration time(Keys keys) {
     return keys.required("time").duration();
   }
 }

@@ -36,11 +36,15 @@ final class Keys {
 
   /** Returns the value of the one key that decides which others are valid. */
   static Value leading(Value value, String key) {
+    return first(value, key).orElseThrow(() -> missing(value, key));
+  }
+
+  /** Returns the value of a key, before the others have been checked. */
+  static Optional<Value> first(Value value, String key) {
     return entries(value, key).stream()
         .filter(entry -> entry.key().equals(key))
         .flatMap(entry -> entry.value().stream())
-        .findFirst()
-        .orElseThrow(() -> missing(value, key));
+        .findFirst();
   }
 
   Optional<Value> optional(String key) {

@@ -83,6 +83,14 @@ final class Scalars {
     }
   }
 
+  /** Reads hex, as a DSFID or an AFI is always written. */
+  static int octet(String text) {
+    if (!text.matches("(0[xX])?\\p{XDigit}{1,2}")) {
+      throw expected("one octet in hex, such as 02", text);
+    }
+    return Integer.parseInt(text.replaceFirst("0[xX]", ""), 16);
+  }
+
   static int password(String text) {
     Octets octets = Octets.parse(text);
     if (octets.length() != Integer.BYTES) {

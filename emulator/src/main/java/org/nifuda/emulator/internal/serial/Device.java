@@ -38,6 +38,7 @@ public final class Device {
   private final RequestLog log = new RequestLog();
   private final int baud;
   private @Nullable Outage outage;
+  private @Nullable Runnable afterFirstRequest;
   private boolean plugged;
   private long powerCuts;
   private long lastOctetNanos = System.nanoTime();
@@ -80,6 +81,10 @@ public final class Device {
 
   public boolean isPlugged() {
     return plugged;
+  }
+
+  public void afterFirstRequest(Runnable task) {
+    afterFirstRequest = task;
   }
 
   public void plug() {
@@ -151,6 +156,10 @@ public final class Device {
   private void serve(Octets request) {
     long cuts = powerCuts;
     log.add(request);
+    if (afterFirstRequest != null) {
+      afterFirstRequest.run();
+      afterFirstRequest = null;
+    }
     faults.nextRequest();
     Octets reply = firmware.chatter().concat(firmware.answer(request));
     Optional<Vicc> heard = air.takeLastHeard();
