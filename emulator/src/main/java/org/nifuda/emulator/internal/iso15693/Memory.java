@@ -1,14 +1,16 @@
 package org.nifuda.emulator.internal.iso15693;
 
 import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.nifuda.tagformat.Octets;
 
 /** Everything that a tag keeps without power. */
 public final class Memory {
   private final Silicon silicon;
-  private final List<Cell> user;
+  private final Cell blank;
+  // Made when first touched: a scenario can have thousands of tags with 2,048 blocks each.
+  private final Map<Integer, Cell> user = new ConcurrentHashMap<>();
   private final Cell counter = new Cell(Octets.zeros(4), false);
   private final Cell dsfid = new Cell(Octets.zeros(1), false);
   private final Cell afi;
@@ -22,7 +24,7 @@ public final class Memory {
     }
     this.silicon = silicon;
     Octets zeros = Octets.zeros(silicon.blockSize());
-    user = Stream.generate(() -> new Cell(zeros, false)).limit(silicon.blocks()).toList();
+    blank = new Cell(zeros, false);
     afi = new Cell(silicon.has(Quirk.SYSTEM_BLOCKS) ? zeros : Octets.zeros(1), false);
     uid = silicon.prefix() | serial;
   }
@@ -40,28 +42,30 @@ public final class Memory {
 
   public Octets user() {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    user.forEach(block -> all.writeBytes(block.read().toByteArray()));
+    for (int number = 0; number < silicon.blocks(); number++) {
+      all.writeBytes(user.getOrDefault(number, blank).read().toByteArray());
+    }
     return Octets.of(all.toByteArray());
   }
 
   public void setUser(Octets octets) {
     int size = silicon.blockSize();
-    if (octets.length() > size * user.size()) {
+    if (octets.length() > size * silicon.blocks()) {
       throw new IllegalArgumentException(
           "this chip has %d octets of user memory, not %d"
-              .formatted(size * user.size(), octets.length()));
+              .formatted(size * silicon.blocks(), octets.length()));
     }
     for (int at = 0; at < octets.length(); at += size) {
-      user.get(at / size).overlay(octets.slice(at, Math.min(at + size, octets.length())));
+      userBlock(at / size).overlay(octets.slice(at, Math.min(at + size, octets.length())));
     }
   }
 
   public Cell userBlock(int number) {
-    if (number < 0 || number >= user.size()) {
+    if (number < 0 || number >= silicon.blocks()) {
       throw new IllegalArgumentException(
-          "this chip has the blocks 0 to %d, not %d".formatted(user.size() - 1, number));
+          "this chip has the blocks 0 to %d, not %d".formatted(silicon.blocks() - 1, number));
     }
-    return user.get(number);
+    return user.computeIfAbsent(number, unused -> new Cell(blank.read(), false));
   }
 
   /** Returns the DSFID, which stays 00 on a chip that has none. */
@@ -94,9 +98,9 @@ public final class Memory {
     if (number >= blocks()) {
       throw new TagError(TagError.NO_SUCH_BLOCK);
     }
-    int beyond = number - user.size();
+    int beyond = number - silicon.blocks();
     if (beyond < 0) {
-      return user.get(number);
+      return userBlock(number);
     }
     if (silicon.has(Quirk.COUNTER)) {
       return counter;

@@ -44,9 +44,10 @@ public final class Settings {
       throw Keys.leading(document, "profile")
           .error("this scenario is for an HF reader, not for LLRP");
     }
-    Keys keys = keys(document, LlrpStage.SETTINGS);
+    // Before the other keys, which are all wrong if this is a misspelt HF profile.
     Optional<Profile> profile =
-        keys.optional("profile").map(name -> name.as(Settings::llrpProfile));
+        Keys.first(document, "profile").map(name -> name.as(Settings::llrpProfile));
+    Keys keys = keys(document, LlrpStage.SETTINGS);
     profile.ifPresent(builder::profile);
     seed(keys).ifPresent(builder::seed);
     keys.optional("airTime").ifPresent(figures -> builder.airTime(airTime(figures)));
