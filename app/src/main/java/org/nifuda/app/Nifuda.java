@@ -12,6 +12,7 @@ import org.nifuda.app.command.CommissionCommand;
 import org.nifuda.app.command.DecodeCommand;
 import org.nifuda.app.command.DemoCommand;
 import org.nifuda.app.command.DiscoverCommand;
+import org.nifuda.app.command.EmulateHfCommand;
 import org.nifuda.app.command.EmulateLlrpCommand;
 import org.nifuda.app.command.EncodeCommand;
 import org.nifuda.app.command.GpioCommand;
@@ -27,6 +28,7 @@ import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.emulator.HfProfile;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.internal.Durations;
 import org.nifuda.tagformat.Octets;
@@ -96,7 +98,10 @@ final class Nifuda {
                 group(
                     "emulate",
                     "Be a reader, for work without hardware.",
-                    new EmulateLlrpCommand(terminal)));
+                    new EmulateLlrpCommand(terminal),
+                    EmulateHfCommand.of(terminal, HfProfile.FEIG_LR1002),
+                    EmulateHfCommand.of(terminal, HfProfile.CR95HF),
+                    EmulateHfCommand.of(terminal, HfProfile.TRF7970A)));
     line.getCommandSpec().version("nifuda " + Nifuda.class.getPackage().getImplementationVersion());
     tidyHelp(line);
     Errors errors = new Errors(terminal, () -> root.verbose);

@@ -7,17 +7,16 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.emulator.Profile;
-import org.nifuda.emulator.Scenario;
 import org.nifuda.emulator.Tls;
 import org.nifuda.reader.internal.ReaderAddress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code nifuda emulate llrp}. */
@@ -29,27 +28,10 @@ import picocli.CommandLine.Option;
     footer = {"", "Example:", "  nifuda emulate llrp --tags 20 --blank"})
 public final class EmulateLlrpCommand implements Callable<Integer> {
   private static final int MOST_TAGS = 200_000;
-  private static final int USUAL_TAGS = 10;
 
   private final Terminal terminal;
 
-  @Option(
-      names = "--tags",
-      paramLabel = "N",
-      description =
-          "The number of tags; 10 if there is no scenario. Each holds a ucode of its own.")
-  private @Nullable Integer tags;
-
-  @Option(
-      names = "--blank",
-      description = "Those tags are new: their memory is empty, and they share one EPC.")
-  private boolean blank;
-
-  @Option(
-      names = "--scenario",
-      paramLabel = "FILE",
-      description = "A YAML file of settings, tags, faults and a timeline.")
-  private @Nullable Path scenario;
+  @Mixin private EmulateOptions options;
 
   @Option(
       names = "--profile",
@@ -64,12 +46,6 @@ public final class EmulateLlrpCommand implements Callable<Integer> {
       paramLabel = "P",
       description = "The TCP port; 5084 if not given, or 5085 with TLS. 0 picks a free one.")
   private @Nullable Integer port;
-
-  @Option(
-      names = "--control-port",
-      paramLabel = "P",
-      description = "Serve the HTTP control there, and print its address as the second line.")
-  private @Nullable Integer controlPort;
 
   @Option(
       names = "--tls",
@@ -92,26 +68,19 @@ public final class EmulateLlrpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    int count = Objects.requireNonNullElse(tags, scenario == null ? USUAL_TAGS : 0);
-    if (count < 0 || count > MOST_TAGS) {
-      throw new IllegalArgumentException("--tags is from 0 to " + MOST_TAGS);
-    }
+    int count = options.count(MOST_TAGS);
     try (LlrpEmulator emulator = builder().start()) {
-      emulator.field().addAll(SampleTags.numbered(count, blank, scenario != null));
-      terminal.print(emulator.address());
-      emulator.controlAddress().ifPresent(terminal::print);
-      terminal.note("Serving as " + emulator.profile() + ". Ctrl-C ends.");
-      terminal.awaitStop();
+      emulator.field().addAll(SampleTags.numbered(count, options.blank(), options.hasScenario()));
+      EmulateOptions.serve(
+          terminal, emulator.address(), emulator.controlAddress(), emulator.profile());
     }
     return ExitStatus.DONE;
   }
 
   private LlrpEmulator.Builder builder() {
     LlrpEmulator.Builder builder = LlrpEmulator.builder().port(certificate == null ? 5084 : 5085);
+    options.scenario().ifPresent(builder::scenario);
     try {
-      if (scenario != null) {
-        builder.scenario(Scenario.load(scenario));
-      }
       if (certificate != null) {
         builder.tls(newCertificate(certificate));
       }
@@ -124,9 +93,7 @@ public final class EmulateLlrpCommand implements Callable<Integer> {
     if (port != null) {
       builder.port(port);
     }
-    if (controlPort != null) {
-      builder.controlPort(controlPort);
-    }
+    options.controlPort().ifPresent(builder::controlPort);
     if (client != null) {
       InetSocketAddress named =
           ReaderAddress.parse(client).hostAndPort(certificate == null ? 5084 : 5085);
