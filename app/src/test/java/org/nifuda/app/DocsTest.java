@@ -29,6 +29,7 @@ import org.nifuda.testsupport.Prerequisites;
  */
 class DocsTest {
   private static final String EXAMPLE_READER = "llrp://127.0.0.1:5084";
+  private static final String EXAMPLE_PORT = "cr95hf:/dev/ttyUSB0";
 
   static List<Path> pages() throws IOException {
     Path root = Prerequisites.projectRoot();
@@ -81,6 +82,7 @@ class DocsTest {
             .replace("'", "")
             .replaceAll("\\w+\\.(db|pcap)", Matcher.quoteReplacement(folder + "/") + "$0")
             .replace("config/", Prerequisites.projectRoot() + "/config/");
+    String reader = example.contains("cr95hf") ? EXAMPLE_PORT : EXAMPLE_READER;
     String printed;
     if (line.endsWith("&")) {
       emulators.push(Run.start(line.replace("&", "--port 0")));
@@ -89,13 +91,11 @@ class DocsTest {
       Run run =
           Run.of(
               environment,
-              emulators.isEmpty()
-                  ? line
-                  : line.replace(EXAMPLE_READER, emulators.peek().firstLine()));
+              emulators.isEmpty() ? line : line.replace(reader, emulators.peek().firstLine()));
       printed = run.out() + run.err();
     }
     if (!emulators.isEmpty()) {
-      printed = printed.replace(emulators.peek().firstLine(), EXAMPLE_READER);
+      printed = printed.replace(emulators.peek().firstLine(), reader);
     }
     String expected =
         Arrays.stream(squeeze(parts[1]).split(" ?… ?", -1))
