@@ -3,6 +3,7 @@ package org.nifuda.commissioning;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.commissioning.Outcome.Remedy;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.ReaderException;
@@ -13,6 +14,7 @@ import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
+import org.nifuda.tagformat.Ucode;
 
 /**
  * One go at one tag: reserve, write with a read-back after each step, lock, and enter as written.
@@ -23,17 +25,15 @@ final class Attempt {
 
   private final Triage.Write order;
   private final Memory.Image seen;
-  private final Ledger ledger;
-  private final Supply supply;
+  private final Books books;
+  private final Reservations ledger;
   private final Job job;
   private @Nullable Claim claim;
-  private boolean hopeless;
-  private boolean starved;
 
-  Attempt(Triage.Write order, Ledger ledger, Supply supply, Job job) {
+  Attempt(Triage.Write order, Books books, Job job) {
     this.order = order;
-    this.ledger = ledger;
-    this.supply = supply;
+    this.books = books;
+    ledger = books.reservations();
     this.job = job;
     seen = order.image();
     claim = order.claim();
@@ -43,28 +43,34 @@ final class Attempt {
     try {
       TagAccess tag = new Locker(job).open(reader.access(order.tag()));
       Draft draft = new Draft(seen, job.oid(), job.objects());
-      int revision = ledger.revision(order.tag().id());
+      long revision = ledger.revision(order.tag().id());
       Memory.Image now = lookAgain(tag, claim == null ? lengthOf(draft) : claim.record().length());
       if (!isAsSeen(now)) {
         return failed("its memory changed after it was read");
       }
       if (claim == null) {
-        Grant grant = supply.reserve(order.tag().id(), revision, draft, now.octets());
+        Grant grant =
+            ledger.reserve(
+                books.supply(), order.tag(), revision, draft, now.octets(), books.witness());
         if (grant instanceof Grant.Contested) {
           return failed("another job is writing it");
         }
         claim = grant instanceof Grant.Reserved reserved ? reserved.claim() : null;
+      } else if (!ledger.resume(claim, books.witness())) {
+        claim = null;
+        return failed("its reservation has ended meanwhile");
       }
       if (claim == null) {
-        hopeless = true;
-        starved = true;
         return failed(
-            "no ucode is left for it: all that were given are written, or reserved for other tags");
+            "no ucode is left for it: all that were given are written, or reserved for other tags",
+            Remedy.MORE_UCODES);
       }
       return finish(tag, claim, now);
     } catch (TagException e) {
-      hopeless = e.reason().isRefusal();
-      return failed(String.valueOf(e.getMessage()));
+      Remedy again =
+          e.reason() == TagException.Reason.NOT_ALONE ? Remedy.PRESENT_ALONE : Remedy.PRESENT_AGAIN;
+      return failed(
+          String.valueOf(e.getMessage()), e.reason().isRefusal() ? Remedy.SET_ASIDE : again);
     }
   }
 
@@ -142,10 +148,12 @@ final class Attempt {
           e.reason(), "it holds its ucode, but could not be locked: " + e.getMessage());
     }
     Content before = start.type().decode(reserved.replaced());
-    ledger.confirm(
-        reserved.ucode(),
-        order.tag().id(),
-        before instanceof Content.Ok ok ? Optional.of(ok.ucode()) : Optional.empty());
+    Optional<Ucode> replaced =
+        before instanceof Content.Ok ok ? Optional.of(ok.ucode()) : Optional.empty();
+    if (!ledger.confirm(reserved, replaced, books.witness())) {
+      claim = null;
+      return failed("its ucode was retired while it was being written", Remedy.SET_ASIDE);
+    }
     Tag found = order.tag();
     return new Outcome.Written(
         new Tag(found.id(), found.chip(), now, found.sighting()), order.claim() != null);
@@ -172,8 +180,9 @@ final class Attempt {
   }
 
   private void release(Claim reserved) throws LedgerException {
-    ledger.release(reserved.ucode());
-    claim = null;
+    if (ledger.release(reserved, books.witness())) {
+      claim = null;
+    }
   }
 
   /** Returns whether it is certain that a failed first write left nothing on any tag. */
@@ -196,18 +205,17 @@ final class Attempt {
         image.type(), image.octets(), tag.read(Bank.DSFID, 0, 1).get(0), image.blockSize());
   }
 
+  private Outcome.Failed failed(String cause) {
+    return failed(cause, Remedy.PRESENT_AGAIN);
+  }
+
   /** Returns the outcome of an attempt that ended for {@code cause}. */
-  Outcome.Failed failed(String cause) {
-    return new Outcome.Failed(order.tag(), claim == null ? null : claim.ucode(), cause);
+  Outcome.Failed failed(String cause, Remedy remedy) {
+    return new Outcome.Failed(order.tag(), claim == null ? null : claim.ucode(), cause, remedy);
   }
 
-  /** Returns whether another go would end the same way. */
-  boolean isHopeless() {
-    return hopeless;
-  }
-
-  /** Returns whether the tag needed a ucode, and the range had none. */
-  boolean isStarved() {
-    return starved;
+  /** Returns whether it has a ucode, and one of the job's own. */
+  boolean counts() {
+    return claim != null && books.supply().owns(claim);
   }
 }

@@ -10,12 +10,27 @@ import org.nifuda.tagformat.Ucode;
  *
  * @param sealed whether some tag with no serial number may hold it whole
  * @param tag the {@link TagId#key} of the tag that the ucode belongs to
+ * @param list the number of its item's list; 0 if it has no item
  * @param replaced the start of that tag's user memory when the row was made
  * @param record what is written in its place
  */
 record Claim(
-    Ucode ucode, boolean reserved, boolean sealed, String tag, Octets replaced, Octets record) {
+    Ucode ucode,
+    String status,
+    boolean sealed,
+    String tag,
+    long list,
+    Octets replaced,
+    Octets record) {
   boolean isFor(Tag other) {
     return tag.equals(other.id().key());
+  }
+
+  boolean reserved() {
+    return status.equals("reserved");
+  }
+
+  boolean retired() {
+    return status.equals("retired");
   }
 }

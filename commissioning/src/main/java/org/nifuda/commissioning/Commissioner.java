@@ -1,20 +1,11 @@
 package org.nifuda.commissioning;
 
-import java.math.BigInteger;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.reader.Memory;
 import org.nifuda.reader.ReaderException;
-import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagReader;
-import org.nifuda.reader.internal.Deadline;
-import org.nifuda.reader.internal.FieldWatch;
 
 /**
  * Runs one {@link Job} on one reader, and keeps three promises:
@@ -28,19 +19,18 @@ import org.nifuda.reader.internal.FieldWatch;
  * <p>A job that is run again with the same ledger goes on where it stopped.
  */
 public final class Commissioner {
-  private static final Duration QUIET = Duration.ofSeconds(1);
-
   private final TagReader reader;
   private final Ledger ledger;
   private final Job job;
   private Consumer<Outcome> outcomes = outcome -> {};
   private Consumer<String> advice = text -> {};
+  private Consumer<Progress> progress = step -> {};
   private BooleanSupplier stop = () -> false;
 
   /**
    * How a run ended.
    *
-   * @param written the ucodes of the range that this run wrote
+   * @param written the ucodes of the range or the list that this run wrote
    * @param shortfall in what way the result is not what the job asked for; null if it is
    */
   public record Result(int written, @Nullable String shortfall) {}
@@ -70,144 +60,37 @@ public final class Commissioner {
     return this;
   }
 
+  /** Has {@code progress} told what the job is doing, on the job's thread. */
+  public Commissioner onProgress(Consumer<Progress> progress) {
+    this.progress = progress;
+    return this;
+  }
+
   /** Ends the run, between two tags, once {@code stop} turns true. */
   public Commissioner stopWhen(BooleanSupplier stop) {
     this.stop = stop;
     return this;
   }
 
-  /** Runs the job. A link that is lost on the way is made again, for as long as the job lasts. */
+  /**
+   * Runs the job. A link that is lost on the way, to the reader or to the ledger, is made again for
+   * as long as the job lasts.
+   *
+   * @throws IllegalArgumentException if its range cannot be registered, or its list is not loaded
+   */
   public Result run() throws ReaderException, LedgerException {
-    return new Run().toEnd();
-  }
-
-  private final class Run {
-    private final Deadline end = job.limit().map(Deadline::after).orElseGet(Deadline::never);
-    private final Supply supply = new Supply(ledger, job, reader.address());
-    private final Tally tally = new Tally(outcomes);
-    private @Nullable Deadline quiet;
-    private int crowd;
-    private int written;
-    private boolean starved;
-
-    Result toEnd() throws ReaderException, LedgerException {
-      try {
-        new FieldWatch(reader, end, stop).run(reader::inventory, this::handle);
-      } finally {
-        tally.flush();
-      }
-      return new Result(written, shortfall());
+    Witness witness = job.witness(reader.address());
+    UcodeRange range = job.range().orElse(null);
+    if (range != null && !range.first().equals(range.last())) {
+      ledger.ranges().register(range, null, witness.operator());
     }
-
-    private boolean handle(List<Tag> field, boolean hurried)
-        throws ReaderException, LedgerException {
-      if (quiet == null) {
-        quiet = Deadline.after(QUIET);
-      }
-      for (Triage.Write order : choose(triage(tally.open(field, hurried)))) {
-        if (hasItsCount() || stop.getAsBoolean() || end.hasPassed()) {
-          break;
-        }
-        if (field.size() > 1 && !order.tag().id().serialised() && !order.isWhole()) {
-          record(
-              new Outcome.Failed(
-                  order.tag(),
-                  order.claim() == null ? null : order.claim().ucode(),
-                  "the tag has no serial number, so it must be alone in the field"));
-        } else {
-          attempt(order);
-        }
-      }
-      boolean open = !job.isBatch() || job.count().isPresent() || job.limit().isPresent();
-      return !hasItsCount() && !starved && !supply.isUsedUp() && (open || !quiet.hasPassed());
-    }
-
-    private List<Triage.Write> triage(List<Tag> open) throws LedgerException {
-      List<Tag> withUcode = open.stream().filter(tag -> tag.ucode().isPresent()).toList();
-      if (!withUcode.isEmpty()) {
-        ledger.noteFound(withUcode, reader.address());
-      }
-      List<Triage.Write> orders = new ArrayList<>();
-      for (Tag tag : open) {
-        Triage.Verdict verdict = new Triage(ledger, job).of(tag);
-        if (verdict instanceof Triage.Write order) {
-          orders.add(order);
-        } else if (verdict instanceof Triage.Leave leave) {
-          record(leave.outcome());
-        }
-      }
-      return orders;
-    }
-
-    /** Returns the tags to work on now, those that were begun earlier first. */
-    private List<Triage.Write> choose(List<Triage.Write> orders) {
-      int writable = (int) orders.stream().filter(order -> !order.isWhole()).count();
-      boolean crowded = !job.isBatch() && writable > 1;
-      if (crowded && writable != crowd) {
-        advice.accept(
-            writable + " writable tags are in the field; leave one, or write them all as a batch");
-      }
-      crowd = crowded ? writable : 0;
-      return orders.stream()
-          .filter(order -> !crowded || order.isWhole())
-          .sorted(Comparator.comparing(order -> order.claim() == null))
-          .toList();
-    }
-
-    private void attempt(Triage.Write order) throws ReaderException, LedgerException {
-      Attempt attempt = new Attempt(order, ledger, supply, job);
-      Outcome outcome;
-      try {
-        outcome = attempt.run(reader);
-      } catch (ReaderException | LedgerException e) {
-        tally.add(attempt.failed(String.valueOf(e.getMessage())));
-        throw e;
-      } finally {
-        quiet = Deadline.after(QUIET);
-      }
-      starved |= attempt.isStarved();
-      if (outcome instanceof Outcome.Failed) {
-        tally.strike(order.tag(), attempt.isHopeless());
-      } else if (outcome.tag().ucode().filter(job.range()::contains).isPresent()) {
-        written++;
-      }
-      record(outcome);
-    }
-
-    private void record(Outcome outcome) {
-      if (tally.add(outcome)) {
-        quiet = Deadline.after(QUIET);
-        if (outcome instanceof Outcome.Failed failure && !starved) {
-          advice.accept(failure.tag().id() + " is not finished: " + failure.cause());
-        } else if (outcome.tag().memory() instanceof Memory.Unreadable unreadable) {
-          advice.accept(outcome.tag().id() + " is unreadable: " + unreadable.detail());
-        }
-      }
-    }
-
-    private boolean hasItsCount() {
-      return job.count().filter(count -> written >= count).isPresent();
-    }
-
-    private @Nullable String shortfall() throws LedgerException {
-      boolean usedUp = starved || supply.isUsedUp();
-      int count = job.count().orElse(0);
-      // A job for its whole range is done when the range is, though earlier runs did part of it.
-      boolean whole = !starved && usedUp && job.range().size().equals(BigInteger.valueOf(count));
-      if (written < count && !whole) {
-        return written
-            + " of "
-            + count
-            + " written"
-            + (usedUp
-                ? "; the range is used up"
-                : crowd > 0 ? "; " + crowd + " writable tags were in the field at once" : "");
-      } else if (tally.failed() > 0) {
-        return "tags not finished: " + tally.failed() + (starved ? "; the range is used up" : "");
-      } else if (count == 0 && tally.skipped() > 0) {
-        return "tags that could not take a ucode: " + tally.skipped();
-      }
-      return count == 0 && tally.withUcode() == 0 ? "no tag was written" : null;
-    }
+    return new Run(
+            reader,
+            new Books(ledger.reservations(), ledger.supply(job), witness),
+            job,
+            new Herald(advice, progress),
+            new Tally(outcomes),
+            stop)
+        .toEnd();
   }
 }

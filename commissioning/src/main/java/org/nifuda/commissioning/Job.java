@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.commissioning.internal.ThisComputer;
 import org.nifuda.tagformat.DataObject;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
+import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
 
 /**
  * What to commission. By default a job writes the long record, on one writable tag at a time, until
- * its range is used up. The setters change this object and return it.
+ * its range or its list is used up. The setters change this object and return it.
  */
 public final class Job {
-  private final UcodeRange range;
+  private final @Nullable UcodeRange range;
+  private final @Nullable String list;
+  private @Nullable Witness witness;
   private UcodeOid oid = UcodeOid.UID;
   private List<DataObject> objects = List.of();
   private @Nullable Integer count;
@@ -34,7 +38,34 @@ public final class Job {
 
   /** Creates a job that takes its ucodes from {@code range}, in order. */
   public Job(UcodeRange range) {
+    this(range, null);
+  }
+
+  private Job(@Nullable UcodeRange range, @Nullable String list) {
     this.range = range;
+    this.list = list;
+  }
+
+  /**
+   * Returns a job that gives a tag to each item of a {@linkplain Lists#load loaded list}, in order.
+   */
+  public static Job ofList(String name) {
+    return new Job(null, name);
+  }
+
+  /**
+   * Names who runs the job and where, for the ledger. The defaults are the user's and the
+   * computer's names.
+   */
+  public Job by(String operator, String station) {
+    witness = new Witness(operator, station, null);
+    return this;
+  }
+
+  Witness witness(String reader) {
+    return witness == null
+        ? new Witness(ThisComputer.user(), ThisComputer.name(), reader)
+        : new Witness(witness.operator(), witness.station(), reader);
   }
 
   /** Chooses the record's form. A half-written tag is finished in the form that it was begun in. */
@@ -54,7 +85,7 @@ public final class Job {
    * @throws IllegalArgumentException if they cannot stand beside a ucode
    */
   public Job objects(List<DataObject> objects) {
-    TagType.ISO_18000_6_TYPE_C.encode(range.first(), oid, objects);
+    TagType.ISO_18000_6_TYPE_C.encode(new Ucode(0, 0), oid, objects);
     this.objects = List.copyOf(objects);
     return this;
   }
@@ -63,7 +94,7 @@ public final class Job {
     return objects;
   }
 
-  /** Ends the job when this run has written so many ucodes of the range. */
+  /** Ends the job when this run has written so many ucodes of its own. */
   public Job count(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("a count is 1 or more, not " + count);
@@ -91,7 +122,7 @@ public final class Job {
     return this;
   }
 
-  /** Writes over other data, and over ucodes from outside the range. */
+  /** Writes over other data, and over ucodes that are retired or not the job's own. */
   public Job overwrite(boolean overwrite) {
     this.overwrite = overwrite;
     return this;
@@ -120,8 +151,12 @@ public final class Job {
     return Optional.ofNullable(password);
   }
 
-  UcodeRange range() {
-    return range;
+  Optional<UcodeRange> range() {
+    return Optional.ofNullable(range);
+  }
+
+  Optional<String> list() {
+    return Optional.ofNullable(list);
   }
 
   Optional<Duration> limit() {

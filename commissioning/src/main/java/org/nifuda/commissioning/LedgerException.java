@@ -11,13 +11,23 @@ public final class LedgerException extends IOException {
   public enum Reason {
     /** The file is missing, damaged, of a later release, or not a ledger. It was not changed. */
     INVALID,
-    /** The ledger is locked, or cannot be written. */
-    UNAVAILABLE
+    /** The ledger cannot be written, or the server turns the user away. */
+    UNAVAILABLE,
+    /** Another program keeps it locked. */
+    BUSY,
+    /** The server is out of reach. The next call tries again. */
+    LINK_LOST;
+
+    /** Returns whether it is likely to pass by itself. */
+    public boolean passes() {
+      return this == BUSY || this == LINK_LOST;
+    }
   }
 
   private final Reason reason;
 
-  LedgerException(Reason reason, String message, @Nullable Throwable cause) {
+  /** Creates one. */
+  public LedgerException(Reason reason, String message, @Nullable Throwable cause) {
     super(message, cause);
     this.reason = reason;
   }

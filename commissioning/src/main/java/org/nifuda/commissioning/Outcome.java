@@ -20,8 +20,9 @@ public sealed interface Outcome {
    * The tag had a ucode, and was not touched.
    *
    * @param duplicate whether the ledger has that ucode on another tag
+   * @param retired whether the ledger has retired it
    */
-  record Already(Tag tag, boolean duplicate) implements Outcome {}
+  record Already(Tag tag, boolean duplicate, boolean retired) implements Outcome {}
 
   /** The tag was not touched: its memory holds other data, is too small, or did not answer. */
   record Skipped(Tag tag) implements Outcome {}
@@ -31,5 +32,18 @@ public sealed interface Outcome {
    *
    * @param reserved the ucode that stays reserved for it, if any
    */
-  record Failed(Tag tag, @Nullable Ucode reserved, String cause) implements Outcome {}
+  record Failed(Tag tag, @Nullable Ucode reserved, String cause, Remedy remedy)
+      implements Outcome {}
+
+  /** What to do about a tag that failed. A release may add kinds. */
+  enum Remedy {
+    /** Put it down again, closer. If it keeps failing, retire its ucode. */
+    PRESENT_AGAIN,
+    /** Take every other tag away. */
+    PRESENT_ALONE,
+    /** Do not use it: it would fail again. Retire its ucode, if it has one. */
+    SET_ASIDE,
+    /** Give the job more ucodes or items. */
+    MORE_UCODES
+  }
 }

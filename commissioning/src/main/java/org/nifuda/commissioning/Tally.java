@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.Tag;
@@ -24,6 +25,7 @@ final class Tally {
   private final Consumer<Outcome> outcomes;
   private final Set<String> settled = new HashSet<>();
   private final Set<String> names = new HashSet<>();
+  private final Map<String, Outcome> latest = new HashMap<>();
   private final Map<String, Outcome> held = new LinkedHashMap<>();
   private final Map<String, Integer> attempts = new HashMap<>();
   private final Silences silences = new Silences();
@@ -53,6 +55,10 @@ final class Tally {
   boolean add(Outcome outcome) {
     Tag tag = outcome.tag();
     String name = tag.id().key();
+    if (!(tag.memory() instanceof Memory.Unreadable)
+        || !(names.contains(name) || silences.isNoise(tag))) {
+      latest.put(name, outcome);
+    }
     if (outcome instanceof Outcome.Failed failure) {
       if (!heldAs(tag, failure.reserved()).equals(name)) {
         held.remove(name);
@@ -73,6 +79,25 @@ final class Tally {
 
     pass(outcome);
     return true;
+  }
+
+  /** Returns the latest outcome of each of these tags that has one. */
+  List<Outcome> latest(List<Tag> field) {
+    return field.stream()
+        .flatMap(
+            tag ->
+                Stream.ofNullable(latest.get(tag.id().key()))
+                    .filter(outcome -> isAbout(outcome, tag)))
+        .toList();
+  }
+
+  /** A look-alike, or a tag that was changed elsewhere, must not pass for one that was written. */
+  private static boolean isAbout(Outcome outcome, Tag tag) {
+    return outcome instanceof Outcome.Failed
+        || outcome.tag().ucode().equals(tag.ucode())
+        || (tag.id().serialised() && tag.memory() instanceof Memory.Unreadable)
+        // The look that led to its writing.
+        || outcome.tag().sighting().equals(tag.sighting());
   }
 
   /** Counts a failed attempt against a tag. */

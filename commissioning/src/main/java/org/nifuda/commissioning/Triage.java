@@ -8,7 +8,7 @@ import org.nifuda.reader.Tag;
 import org.nifuda.tagformat.Content;
 
 /** Decides what a job may do with a tag, from what it holds and what the ledger says. */
-record Triage(Ledger ledger, Job job) {
+record Triage(Books books, Job job) {
   /** The decision. */
   sealed interface Verdict {}
 
@@ -32,17 +32,20 @@ record Triage(Ledger ledger, Job job) {
       return new Leave(new Outcome.Skipped(tag));
     }
     if (image.content() instanceof Content.Ok ok) {
-      Optional<Claim> own = ledger.claimOn(ok.ucode()).filter(claim -> claim.isFor(tag));
+      Optional<Claim> known = books.reservations().claimOn(ok.ucode());
+      Optional<Claim> own = known.filter(claim -> claim.isFor(tag));
       if (own.filter(Claim::reserved).isPresent()) {
         return write(tag, image, own.get());
       }
       // A job that is run again must not overwrite its own work.
-      boolean done = own.isPresent() && job.range().contains(ok.ucode());
+      boolean done =
+          own.filter(claim -> !claim.retired() && books.supply().owns(claim)).isPresent();
       if (done || !job.overwrites() || image.octets().length() < image.type().octetsNeeded()) {
-        return new Leave(new Outcome.Already(tag, own.isEmpty()));
+        return new Leave(
+            new Outcome.Already(tag, own.isEmpty(), known.filter(Claim::retired).isPresent()));
       }
     }
-    List<Claim> reserved = ledger.reservedFor(tag.id());
+    List<Claim> reserved = books.reservations().reservedFor(tag.id());
     List<Claim> begun = reserved.stream().filter(claim -> couldHaveMade(claim, image)).toList();
     boolean blank = image.content() instanceof Content.Blank;
     if (!blank && !job.overwrites() && begun.isEmpty()) {
@@ -64,14 +67,15 @@ record Triage(Ledger ledger, Job job) {
 
   private Verdict write(Tag tag, Memory.Image image, @Nullable Claim claim) {
     if (claim != null
-        && !job.range().contains(claim.ucode())
+        && !books.supply().owns(claim)
         && job.lock().equals(Optional.of(Job.Lock.PERMANENT))) {
       return new Leave(
           new Outcome.Failed(
               tag,
               claim.ucode(),
               "another job began it, and this one will not lock that job's ucode for ever; finish"
-                  + " that job"));
+                  + " that job",
+              Outcome.Remedy.SET_ASIDE));
     }
     return new Write(tag, image, claim);
   }

@@ -45,7 +45,8 @@ public record UcodeRange(Ucode first, Ucode last) {
     return first.compareTo(ucode) <= 0 && ucode.compareTo(last) <= 0;
   }
 
-  BigInteger size() {
+  /** Returns the number of its ucodes. */
+  public BigInteger size() {
     return new BigInteger(last.toString(), 16)
         .subtract(new BigInteger(first.toString(), 16))
         .add(BigInteger.ONE);

@@ -233,7 +233,7 @@ class HfCommissioningTest {
             new HfFault.Unplug(Duration.ofMillis(200)).at(40))
         .forEach(emulator::inject);
 
-    for (int run = 0; run < 5 && !station.ledger.isUsedUp(job(1, 4).range()); run++) {
+    for (int run = 0; run < 5 && !station.ledger.isUsedUp(Desk.range(1, 4)); run++) {
       station.run(job(1, 4).oid(UcodeOid.NID).batch(true));
     }
 

@@ -14,6 +14,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nifuda.commissioning.internal.Database;
+import org.nifuda.commissioning.internal.SqliteDatabase;
 import org.nifuda.reader.Memory;
+import org.nifuda.reader.Sighting;
+import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagId;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
@@ -47,13 +52,17 @@ class LedgerTest {
   private static Optional<Ucode> reserve(Ledger ledger, UcodeRange range, int serial)
       throws IOException {
     Memory.Image blank = new Memory.Image(TagType.ISO_18000_6_TYPE_C, Octets.zeros(28), 0, 2);
-    return ledger.reserve(
-                range,
-                new Draft(blank, UcodeOid.UID, List.of()),
-                tag(serial),
-                0,
-                Octets.zeros(28),
-                "llrp://r:5084")
+    Tag tag = new Tag(tag(serial), null, blank, new Sighting(List.of(), null, 1, Instant.EPOCH));
+    Job job = new Job(range);
+    return ledger
+                .reservations()
+                .reserve(
+                    ledger.supply(job),
+                    tag,
+                    0,
+                    new Draft(blank, UcodeOid.UID, List.of()),
+                    Octets.zeros(28),
+                    job.witness("llrp://r:5084"))
             instanceof Grant.Reserved reserved
         ? Optional.of(reserved.claim().ucode())
         : Optional.empty();
@@ -77,12 +86,11 @@ class LedgerTest {
   @Test
   void isVersionedAndInWalModeWithFullSync() throws Exception {
     Path path = Files.createFile(folder.resolve("ledger.db"));
-    try (LedgerFile file = LedgerFile.open(path, true)) {
+    try (Database file = SqliteDatabase.open(path, true)) {
       assertThat(file.query("PRAGMA synchronous", row -> row.getInt(1))).containsExactly(2);
     }
     assertThat(sql(path, "PRAGMA journal_mode")).isEqualTo("wal");
-    assertThat(sql(path, "PRAGMA user_version"))
-        .isEqualTo(String.valueOf(LedgerFile.SCHEMA_VERSION));
+    assertThat(sql(path, "PRAGMA user_version")).isEqualTo(String.valueOf(Database.SCHEMA_VERSION));
   }
 
   @Test

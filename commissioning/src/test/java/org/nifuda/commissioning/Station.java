@@ -18,8 +18,12 @@ class Station implements AutoCloseable {
   Commissioner.Result result;
 
   Station(Path folder, String address) throws IOException {
+    this(Ledger.open(folder.resolve("ledger.db")), address);
+  }
+
+  Station(Ledger ledger, String address) throws IOException {
+    this.ledger = ledger;
     reader = TagReader.open(address);
-    ledger = Ledger.open(folder.resolve("ledger.db"));
   }
 
   /** Runs a job until it ends by itself. */

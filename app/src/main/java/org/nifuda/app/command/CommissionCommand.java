@@ -112,7 +112,7 @@ public final class CommissionCommand implements Callable<Integer> {
   public Integer call() throws IOException, TagException {
     UcodeRange ucodes = ucodes();
     Job job = job(ucodes);
-    try (Ledger ledger = Ledger.open(ledgerOption.path())) {
+    try (Ledger ledger = ledgerOption.open(terminal)) {
       if (ledger.isUsedUp(ucodes)) {
         throw new IllegalArgumentException(
             (ucode != null

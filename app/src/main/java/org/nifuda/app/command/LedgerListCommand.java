@@ -34,7 +34,7 @@ public final class LedgerListCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Counts counts = new Counts();
-    try (Ledger ledger = Ledger.openExisting(ledgerOption.path())) {
+    try (Ledger ledger = ledgerOption.openExisting(terminal)) {
       RowPrinter printer = format.printer(terminal, COLUMNS);
       ledger.forEach(entry -> printer.print(counts.add(Rows.of(entry))));
     }

@@ -1,22 +1,39 @@
 package org.nifuda.app.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.Terminal;
+import org.nifuda.commissioning.Ledger;
+import org.nifuda.commissioning.LedgerException;
 import picocli.CommandLine.Option;
 
 /** The {@code --ledger} option. */
 final class LedgerOption {
-  @Option(
-      names = "--ledger",
-      required = true,
-      paramLabel = "DB",
-      description = "The file that records which ucode went to which tag.")
-  private String name;
+  static final String HELP =
+      "The ledger: a file, or 'jdbc:postgresql://host/database?user=name' with any password in"
+          + " NIFUDA_LEDGER_PASSWORD.";
 
-  Path path() {
-    if (name.isBlank() || name.startsWith("jdbc:")) {
-      throw new IllegalArgumentException(
-          "--ledger takes the name of a file; this release has no other kind of ledger");
-    }
-    return Path.of(name);
+  @Option(names = "--ledger", required = true, paramLabel = "DB", description = HELP)
+  private String location;
+
+  Ledger open(Terminal terminal) throws LedgerException {
+    return Ledger.open(location, password(terminal));
+  }
+
+  Ledger openExisting(Terminal terminal) throws LedgerException {
+    return Ledger.openExisting(location, password(terminal));
+  }
+
+  /** Returns whether it names a file that is not there yet. */
+  boolean isNewFile() {
+    return !location.startsWith("jdbc:")
+        && !location.isBlank()
+        && Files.notExists(Path.of(location));
+  }
+
+  static @Nullable String password(Terminal terminal) {
+    return Secret.text(terminal, "NIFUDA_LEDGER_PASSWORD").orElse(null);
   }
 }

@@ -1,6 +1,8 @@
 package org.nifuda.app.console;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.LedgerEntry;
 import org.nifuda.commissioning.Outcome;
 import org.nifuda.reader.Memory;
@@ -72,6 +74,8 @@ public final class Rows {
       row.with("status", "already");
       if (already.duplicate()) {
         row.with("detail", "the ledger has this ucode on another tag");
+      } else if (already.retired()) {
+        row.with("detail", "this ucode is retired; do not use the tag");
       }
     } else if (outcome instanceof Outcome.Failed failed) {
       Ucode reserved = failed.reserved();
@@ -94,7 +98,25 @@ public final class Rows {
         status(entry.status().name().toLowerCase(Locale.ROOT))
             .with("ucode", entry.ucode())
             .with("oid", entry.oid());
-    return identify(row, entry.tag()).with("reader", entry.reader()).with("time", entry.time());
+    identify(row, entry.tag())
+        .with("reader", entry.reader())
+        .with("time", entry.time())
+        .with("chip", entry.chip())
+        .with("station", entry.station())
+        .with("operator", entry.operator())
+        .with("detail", entry.detail())
+        .with("list", entry.list());
+    return name(row, entry.item());
+  }
+
+  /** Adds an item's name and cells to a row. */
+  public static Row name(Row row, @Nullable Item item) {
+    if (item == null || item.fields().isEmpty()) {
+      return row;
+    }
+    Row fields = new Row();
+    item.fields().forEach(fields::with);
+    return row.with("item", item.name()).with("fields", fields);
   }
 
   private static Row of(Memory memory) {

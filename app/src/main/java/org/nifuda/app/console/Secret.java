@@ -21,11 +21,19 @@ public enum Secret {
 
   /** Returns the password if it is set. An error never repeats any part of it. */
   public Optional<Octets> find(Terminal terminal) {
+    return text(terminal, variable).map(this::parse);
+  }
+
+  /**
+   * Returns the text of any secret: a variable's, or that of the file which its {@code _FILE} twin
+   * names.
+   */
+  public static Optional<String> text(Terminal terminal, String variable) {
     Optional<String> file = terminal.variable(variable + "_FILE");
     if (file.isPresent() && terminal.variable(variable).isPresent()) {
       throw new IllegalArgumentException("set " + variable + " or " + variable + "_FILE, not both");
     }
-    return file.map(this::read).or(() -> terminal.variable(variable)).map(this::parse);
+    return file.map(name -> read(variable, name)).or(() -> terminal.variable(variable));
   }
 
   /** Returns the password, or says how to give it. */
@@ -41,9 +49,9 @@ public enum Secret {
                         + "_FILE to a file that holds them"));
   }
 
-  private String read(String file) {
+  private static String read(String variable, String file) {
     try {
-      return SmallFiles.readText(Path.of(file), MAX_FILE);
+      return SmallFiles.readText(Path.of(file), MAX_FILE).strip();
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           variable + "_FILE names " + file + ": " + e.getMessage(), e);
