@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.LedgerException;
+import org.nifuda.commissioning.ListException;
 import org.nifuda.reader.TagException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -44,12 +45,16 @@ record Errors(Terminal terminal, BooleanSupplier verbose) {
       status = ExitStatus.UNAVAILABLE;
     }
     boolean foreseen = status != ExitStatus.NOT_AS_ASKED || e instanceof TagException;
-    say(
-        e instanceof InterruptedException
-            ? "interrupted"
-            : foreseen
-                ? String.valueOf(e.getMessage())
-                : "a fault in Nifuda, which --verbose traces: " + e);
+    if (e instanceof ListException list) {
+      sayProblems(list);
+    } else if (e instanceof InterruptedException) {
+      say("interrupted");
+    } else {
+      say(
+          foreseen
+              ? String.valueOf(e.getMessage())
+              : "a fault in Nifuda, which --verbose traces: " + e);
+    }
     if (verbose.getAsBoolean()) {
       e.printStackTrace(terminal.err());
       terminal.err().flush();
@@ -64,6 +69,14 @@ record Errors(Terminal terminal, BooleanSupplier verbose) {
     }
     say("standard output was closed or is full, so results are missing from it");
     return ExitStatus.UNAVAILABLE;
+  }
+
+  private void sayProblems(ListException list) {
+    list.problems().forEach(problem -> say(problem.toString()));
+    long more = list.total() - list.problems().size();
+    if (more > 0) {
+      say("and " + more + " more");
+    }
   }
 
   private void say(String message) {
