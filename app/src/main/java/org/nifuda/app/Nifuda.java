@@ -17,7 +17,14 @@ import org.nifuda.app.command.EmulateLlrpCommand;
 import org.nifuda.app.command.EncodeCommand;
 import org.nifuda.app.command.GpioCommand;
 import org.nifuda.app.command.InfoCommand;
+import org.nifuda.app.command.LedgerAuditCommand;
+import org.nifuda.app.command.LedgerBackupCommand;
+import org.nifuda.app.command.LedgerExportCommand;
+import org.nifuda.app.command.LedgerHistoryCommand;
 import org.nifuda.app.command.LedgerListCommand;
+import org.nifuda.app.command.LedgerListsCommand;
+import org.nifuda.app.command.LedgerRangesCommand;
+import org.nifuda.app.command.LedgerRetireCommand;
 import org.nifuda.app.command.MemoryBank;
 import org.nifuda.app.command.MemoryKillCommand;
 import org.nifuda.app.command.MemoryLockCommand;
@@ -80,7 +87,18 @@ final class Nifuda {
             .addSubcommand(new DemoCommand(terminal))
             .addSubcommand(new ReadCommand(terminal))
             .addSubcommand(new CommissionCommand(terminal))
-            .addSubcommand(group("ledger", "Look into a ledger.", new LedgerListCommand(terminal)))
+            .addSubcommand(
+                group(
+                    "ledger",
+                    "Look into a ledger, and look after it.",
+                    new LedgerListCommand(terminal),
+                    new LedgerExportCommand(terminal),
+                    new LedgerHistoryCommand(terminal),
+                    new LedgerAuditCommand(terminal),
+                    new LedgerRetireCommand(terminal),
+                    new LedgerListsCommand(terminal),
+                    new LedgerRangesCommand(terminal),
+                    new LedgerBackupCommand(terminal)))
             .addSubcommand(new DiscoverCommand(terminal))
             .addSubcommand(new InfoCommand(terminal))
             .addSubcommand(

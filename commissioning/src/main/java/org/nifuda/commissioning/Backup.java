@@ -33,7 +33,7 @@ record Backup(Database source) {
       return;
     }
     Path file = Path.of(location).toAbsolutePath();
-    if (Files.exists(file) || !Files.isDirectory(file.getParent())) {
+    if (Files.exists(file) || !Files.isDirectory(file.resolveSibling("."))) {
       throw new LedgerException(
           Reason.INVALID,
           location

@@ -3,10 +3,8 @@ package org.nifuda.commissioning;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.commissioning.internal.Database;
@@ -103,16 +101,6 @@ public final class Ledger implements AutoCloseable {
           .scan(text, list, after, entry -> found.add(entry) && found.size() < limit);
     }
     return found;
-  }
-
-  /** Returns the headings of the items' cells, of one list or of all, as they first appear. */
-  public List<String> headings(@Nullable String list) throws LedgerException {
-    Set<String> headings = new LinkedHashSet<>();
-    forEach(
-        "",
-        list,
-        entry -> headings.addAll(entry.item() == null ? Set.of() : entry.item().fields().keySet()));
-    return List.copyOf(headings);
   }
 
   /**

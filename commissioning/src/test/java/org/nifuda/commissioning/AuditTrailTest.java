@@ -169,7 +169,6 @@ class AuditTrailTest {
         .map(LedgerEntry::ucode)
         .containsExactly(ucode(2));
     assertThat(ledger.search("", "a", null, 9)).hasSize(3);
-    assertThat(ledger.headings(null)).containsExactly("item", "lot");
   }
 
   @Test

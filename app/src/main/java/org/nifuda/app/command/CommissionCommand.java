@@ -1,8 +1,10 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Columns;
@@ -13,9 +15,12 @@ import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
+import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
-import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.commissioning.LedgerEntry;
+import org.nifuda.commissioning.LedgerException;
+import org.nifuda.commissioning.Outcome;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Ucode;
@@ -39,22 +44,20 @@ import picocli.CommandLine.Option;
       "    00001C00000000000001000000000001..00001C000000000000010000000000FF"
     })
 public final class CommissionCommand implements Callable<Integer> {
-  private static final Columns COLUMNS =
-      Columns.of("status ucode epc tid detail", Rows.TAG_COLUMNS);
+  private static final String TABLE = "status ucode epc tid detail";
+  private static final String LIST_TABLE = "status ucode epc tid item detail";
 
   private final Terminal terminal;
 
   @Mixin private ReaderArguments address;
   @Mixin private LedgerOption ledgerOption;
 
-  @Option(names = "--ucode", paramLabel = "UCODE", description = "Write this one ucode.")
-  private @Nullable Ucode ucode;
+  @Mixin private UcodeSource source;
 
   @Option(
-      names = "--range",
-      paramLabel = "FIRST..LAST",
-      description = "Take ucodes from this range, in order.")
-  private @Nullable UcodeRange range;
+      names = "--dry-run",
+      description = "Check the --list and show what each row would get. No reader is opened.")
+  private boolean dryRun;
 
   @Option(
       names = "--count",
@@ -85,8 +88,8 @@ public final class CommissionCommand implements Callable<Integer> {
   @Option(
       names = "--overwrite",
       description =
-          "Write over other data, and over ucodes from outside the range. Objects beside a ucode"
-              + " are kept.")
+          "Write over other data, and over ucodes that are retired or not this job's. Objects"
+              + " beside a ucode are kept.")
   private boolean overwrite;
 
   @Option(
@@ -101,6 +104,7 @@ public final class CommissionCommand implements Callable<Integer> {
   private boolean yes;
 
   @Mixin private ObjectOption objects;
+  @Mixin private OperatorOptions by;
   @Mixin private FormatOption format;
 
   /** Creates the command. */
@@ -110,29 +114,49 @@ public final class CommissionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, TagException {
-    UcodeRange ucodes = ucodes();
-    Job job = job(ucodes);
+    source.check(count, dryRun);
+    configure(UcodeSource.trial());
+    if (dryRun) {
+      return preview();
+    }
     try (Ledger ledger = ledgerOption.open(terminal)) {
-      if (ledger.isUsedUp(ucodes)) {
-        throw new IllegalArgumentException(
-            (ucode != null
-                    ? "the ucode " + ucode + " is used up: it is"
-                    : "the range is used up: each of its ucodes is")
-                + " on a tag, or was, that this ledger has written or seen. Give another");
-      }
-      return address.use(terminal, reader -> run(reader, new Commissioner(reader, ledger, job)));
+      Optional<Job> job = source.job(ledger, by.operator(), terminal).map(this::configure);
+      return job.isEmpty()
+          ? ExitStatus.DONE
+          : address.use(terminal, reader -> run(reader, ledger, job.get()));
     }
   }
 
-  private int run(TagReader reader, Commissioner commissioner) throws IOException {
+  /** A dry run leaves no new ledger behind. */
+  private int preview() throws IOException {
+    if (!ledgerOption.isNewFile()) {
+      try (Ledger ledger = ledgerOption.open(terminal)) {
+        source.preview(ledger, format, terminal);
+      }
+      return ExitStatus.DONE;
+    }
+    Path empty = Files.createTempFile("nifuda-dry-run", ".db");
+    try (Ledger ledger = Ledger.open(empty)) {
+      source.preview(ledger, format, terminal);
+    } finally {
+      Files.delete(empty);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private int run(TagReader reader, Ledger ledger, Job job) throws IOException {
     Counts counts = new Counts();
-    RowPrinter printer = format.printer(terminal, COLUMNS);
+    RowPrinter printer =
+        format.printer(
+            terminal, Columns.of(source.isList() ? LIST_TABLE : TABLE, Rows.TAG_COLUMNS + " item"));
     terminal.progress("Waiting for a tag. Ctrl-C ends.");
     Commissioner.Result result =
-        commissioner
+        new Commissioner(reader, ledger, job)
             .onOutcome(
                 outcome -> {
-                  printer.print(counts.add(Rows.of(outcome, reader.address())));
+                  printer.print(
+                      counts.add(
+                          Rows.name(Rows.of(outcome, reader.address()), item(ledger, outcome))));
                   terminal.progress(counts + ". Ctrl-C ends.");
                 })
             .onAdvice(terminal::note)
@@ -143,24 +167,27 @@ public final class CommissionCommand implements Callable<Integer> {
     return result.shortfall() == null ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
   }
 
-  private UcodeRange ucodes() {
-    if (ucode != null && range == null) {
-      return UcodeRange.of(ucode);
-    } else if (range != null && ucode == null) {
-      return range;
+  private @Nullable Item item(Ledger ledger, Outcome outcome) {
+    Ucode ucode =
+        outcome instanceof Outcome.Failed failure
+            ? failure.reserved()
+            : outcome.tag().ucode().orElse(null);
+    try {
+      return ucode == null ? null : ledger.find(ucode).map(LedgerEntry::item).orElse(null);
+    } catch (LedgerException e) {
+      terminal.note("The item of " + ucode + " cannot be shown: " + e.getMessage());
+      return null;
     }
-    throw new IllegalArgumentException(
-        "give either --ucode or --range; Nifuda never invents a ucode");
   }
 
-  private Job job(UcodeRange ucodes) {
-    Job job = new Job(ucodes).oid(oid).batch(batch).overwrite(overwrite).objects(objects.objects());
-    if (ucode != null && count != null && count != 1) {
-      throw new IllegalArgumentException(
-          "one ucode goes on one tag; for --count " + count + " give a --range");
-    }
-    if (ucode != null || count != null) {
-      job.count(Objects.requireNonNullElse(count, 1));
+  private Job configure(Job job) {
+    job.oid(oid)
+        .batch(batch)
+        .overwrite(overwrite)
+        .objects(objects.objects())
+        .by(by.operator(), by.station());
+    if (count != null) {
+      job.count(count);
     }
     if (limit != null) {
       job.within(limit);

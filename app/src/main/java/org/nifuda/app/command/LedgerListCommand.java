@@ -1,7 +1,6 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
@@ -17,27 +16,26 @@ import picocli.CommandLine.Mixin;
     name = "list",
     description =
         "List which ucode was given to which tag, and whether it is reserved, written or retired.")
-public final class LedgerListCommand implements Callable<Integer> {
-  private static final Columns COLUMNS =
-      Columns.of("status ucode oid tid epc uid time", "status ucode oid epc tid uid reader time");
+public final class LedgerListCommand extends LedgerCommand {
+  static final Columns COLUMNS =
+      Columns.of(
+          "status ucode oid tid epc uid time item",
+          "status ucode oid epc tid uid reader time chip station operator list item detail");
 
-  private final Terminal terminal;
-
-  @Mixin private LedgerOption ledgerOption;
+  @Mixin private EntryChoice choice;
   @Mixin private FormatOption format;
 
   /** Creates the command. */
   public LedgerListCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws IOException {
+  int with(Ledger ledger) throws IOException {
     Counts counts = new Counts();
-    try (Ledger ledger = ledgerOption.openExisting(terminal)) {
-      RowPrinter printer = format.printer(terminal, COLUMNS);
-      ledger.forEach(entry -> printer.print(counts.add(Rows.of(entry))));
-    }
+    String list = choice.list(ledger);
+    RowPrinter printer = format.printer(terminal, COLUMNS);
+    ledger.forEach(choice.search(), list, entry -> printer.print(counts.add(Rows.of(entry))));
     terminal.note(counts.toString());
     return ExitStatus.DONE;
   }

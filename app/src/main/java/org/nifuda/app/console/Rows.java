@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.LedgerEntry;
+import org.nifuda.commissioning.LedgerEvent;
 import org.nifuda.commissioning.Outcome;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.Sighting;
@@ -107,6 +108,18 @@ public final class Rows {
         .with("detail", entry.detail())
         .with("list", entry.list());
     return name(row, entry.item());
+  }
+
+  /** Returns the row for a step of the ledger's history. */
+  public static Row of(LedgerEvent event) {
+    Row row = status(event.action().name().toLowerCase(Locale.ROOT)).with("ucode", event.ucode());
+    return identify(row, event.tag())
+        .with("chip", event.chip())
+        .with("reader", event.reader())
+        .with("station", event.station())
+        .with("operator", event.operator())
+        .with("time", event.time())
+        .with("detail", event.detail());
   }
 
   /** Adds an item's name and cells to a row. */
