@@ -44,7 +44,12 @@ final class Attempt {
       TagAccess tag = new Locker(job).open(reader.access(order.tag()));
       Draft draft = new Draft(seen, job.oid(), job.objects());
       long revision = ledger.revision(order.tag().id());
-      Memory.Image now = lookAgain(tag, claim == null ? lengthOf(draft) : claim.record().length());
+      // An earlier attempt that changed nothing knew only the objects of its own time.
+      boolean drafts =
+          claim == null
+              || (order.tag().id().serialised() && !order.isWhole() && draft.isUnspoilt());
+      Memory.Image now =
+          lookAgain(tag, claim == null || drafts ? lengthOf(draft) : claim.record().length());
       if (!isAsSeen(now)) {
         return failed("its memory changed after it was read");
       }
@@ -56,9 +61,17 @@ final class Attempt {
           return failed("another job is writing it");
         }
         claim = grant instanceof Grant.Reserved reserved ? reserved.claim() : null;
-      } else if (!ledger.resume(claim, books.witness())) {
-        claim = null;
-        return failed("its reservation has ended meanwhile");
+      } else {
+        claim =
+            ledger
+                .resume(
+                    drafts ? claim.redrafted(now.octets(), draft) : claim,
+                    drafts ? draft.oid() : null,
+                    books.witness())
+                .orElse(null);
+        if (claim == null) {
+          return failed("its reservation has ended meanwhile");
+        }
       }
       if (claim == null) {
         return failed(

@@ -26,6 +26,10 @@ record Claim(
     return tag.equals(other.id().key());
   }
 
+  Claim redrafted(Octets memory, Draft draft) {
+    return new Claim(ucode, status, sealed, tag, list, memory, draft.record(ucode));
+  }
+
   boolean reserved() {
     return status.equals("reserved");
   }

@@ -70,16 +70,27 @@ record Reservations(Database database, Clock clock) {
         });
   }
 
-  /** Notes a further attempt, and returns whether the reservation still stands. */
-  boolean resume(Claim claim, Witness witness) throws LedgerException {
+  /**
+   * Notes a further attempt, and returns the reservation if it still stands.
+   *
+   * @param redrafted the form of the claim's record, if that is to replace the one in the ledger
+   */
+  Optional<Claim> resume(Claim claim, @Nullable UcodeOid redrafted, Witness witness)
+      throws LedgerException {
     return database.write(
         () -> {
-          boolean stands = stands(claim);
-          if (stands) {
-
-            history().add(Action.RESUMED, claim.ucode(), witness, null);
+          if (!stands(claim)) {
+            return Optional.empty();
+          } else if (redrafted != null) {
+            database.update(
+                "UPDATE entry SET oid = ?, replaced = ?, record = ? WHERE ucode = ?",
+                redrafted,
+                claim.replaced(),
+                claim.record(),
+                claim.ucode());
           }
-          return stands;
+          history().add(Action.RESUMED, claim.ucode(), witness, null);
+          return Optional.of(claim);
         });
   }
 

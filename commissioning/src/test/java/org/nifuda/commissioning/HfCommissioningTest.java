@@ -174,6 +174,40 @@ class HfCommissioningTest {
   }
 
   @Test
+  void aBatchDoesNotEndBeforeItHasFoundAWeakTag() throws Exception {
+    place(HfTag.of(HfChip.ICODE_SLIX, 0x11));
+    place(HfTag.of(HfChip.ICODE_SLIX, 0x21).weak());
+
+    assertThat(station.run(job(1, 9).batch(true)))
+        .hasSize(2)
+        .hasOnlyElementsOfType(Outcome.Written.class);
+  }
+
+  @Test
+  void anOverwriteLosesNoObjectThatItCannotReadOrThatCameBetweenTwoAttempts() throws Exception {
+    Octets unreadable = record(UcodeOid.UID, OLD, "6F 81 00 01 41");
+    HfTag odd = place(HfTag.of(HfChip.ICODE_SLIX, 1).withDsfid(2).withUserMemory(unreadable));
+    assertThat(station.runUntilAdvice(job(1, 9).overwrite(true).oid(UcodeOid.NID)))
+        .singleElement()
+        .asString()
+        .contains("its objects cannot be kept");
+    assertThat(odd.memory().startsWith(unreadable)).isTrue();
+    emulator.field().clear();
+
+    HfTag tag =
+        place(
+            HfTag.of(HfChip.ICODE_SLIX, 2)
+                .withDsfid(2)
+                .withUserMemory(record(UcodeOid.UID, OLD, ""))
+                .leaveAfterWrites(0));
+    station.runUntilAdvice(job(1, 9).overwrite(true));
+    place(tag.withUserMemory(record(UcodeOid.UID, OLD, OBJECTS)));
+    station.run(job(1, 9).overwrite(true).count(1));
+
+    assertThat(tag.memory().startsWith(record(UcodeOid.UID, ucode(1), OBJECTS))).isTrue();
+  }
+
+  @Test
   void aDsfidThatIsLockedAt02IsNoHindrance() throws Exception {
     HfTag tag = place(HfTag.of(HfChip.ICODE_SLIX, 1).withDsfid(2).withDsfidLocked());
 

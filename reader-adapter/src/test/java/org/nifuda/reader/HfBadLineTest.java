@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.nifuda.reader.Tags.ucode;
 
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nifuda.emulator.HfChip;
+import org.nifuda.emulator.HfEmulator;
 import org.nifuda.emulator.HfFault;
 import org.nifuda.emulator.HfProfile;
 import org.nifuda.emulator.HfTag;
@@ -160,6 +166,81 @@ class HfBadLineTest {
     }
 
     assertThat(read).hasSize(3);
+  }
+
+  @Test
+  void aTrf79ThatDropsTheOneBitOfABlockIsAskedAgain() throws Exception {
+    rig.start(HfEmulator.builder(HfProfile.TRF7960)).place(HfRig.withUcode(HfChip.ICODE_SLI_S, 1));
+    AtomicBoolean due = new AtomicBoolean(true);
+    UnaryOperator<String> dropBit =
+        text ->
+            text.contains("[0001000000]") && due.getAndSet(false)
+                ? text.replace("[0001", "[0000")
+                : text;
+
+    try (ScriptedPeer line = through(rig.emulator, UnaryOperator.identity(), dropBit)) {
+      assertThat(rig.openAt(line.address().replace("llrp", "trf79+tcp")).inventory().get(0).ucode())
+          .contains(ucode(1));
+    }
+    assertThat(due).isFalse();
+  }
+
+  @Test
+  void aWriteThatNoiseSendsToTheNextTagStopsAllWork() throws Exception {
+    HfTag neighbour =
+        rig.start(HfEmulator.builder(HfProfile.TRF7960))
+            .place(HfRig.withUcode(HfChip.ICODE_SLIX, 2));
+    HfTag meant = rig.place(HfTag.of(HfChip.ICODE_SLIX, 3));
+
+    try (ScriptedPeer line =
+        through(
+            rig.emulator, text -> text.replace("18222103", "18222102"), UnaryOperator.identity())) {
+      TagReader reader = rig.openAt(line.address().replace("llrp", "trf79+tcp"));
+      TagAccess tag =
+          reader.access(
+              reader.inventory().stream()
+                  .filter(it -> meant.uid().equals(it.id().uid()))
+                  .findFirst()
+                  .orElseThrow());
+      tag.write(Bank.USER, 12, Octets.parse("11223344"));
+
+      assertThatThrownBy(() -> tag.read(Bank.USER, 0, 28))
+          .isInstanceOf(ReaderException.class)
+          .hasMessageContaining("block 3 of UID " + neighbour.uid());
+    }
+  }
+
+  /** Returns a line to an emulator on TCP that changes the requests and the replies. */
+  private static ScriptedPeer through(
+      HfEmulator emulator, UnaryOperator<String> requests, UnaryOperator<String> replies)
+      throws IOException {
+    return new ScriptedPeer(
+        wire -> {
+          try (Socket reader =
+              new Socket(
+                  "127.0.0.1", Integer.parseInt(emulator.address().replaceFirst(".*:", "")))) {
+            reader.setTcpNoDelay(true);
+            new Thread(() -> pass(reader, wire.socket(), replies)).start();
+            pass(wire.socket(), reader, requests);
+          }
+        });
+  }
+
+  private static void pass(Socket from, Socket to, UnaryOperator<String> change) {
+    byte[] buffer = new byte[4096];
+    try {
+      for (int count = from.getInputStream().read(buffer);
+          count > 0;
+          count = from.getInputStream().read(buffer)) {
+        to.getOutputStream()
+            .write(
+                change
+                    .apply(new String(buffer, 0, count, StandardCharsets.ISO_8859_1))
+                    .getBytes(StandardCharsets.ISO_8859_1));
+      }
+    } catch (IOException e) {
+      // The test is over.
+    }
   }
 
   @ParameterizedTest

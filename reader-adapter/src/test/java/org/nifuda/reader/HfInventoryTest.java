@@ -1,7 +1,6 @@
 package org.nifuda.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.nifuda.reader.Tags.ucode;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,14 +51,20 @@ class HfInventoryTest {
   @ParameterizedTest
   @EnumSource(
       value = HfProfile.class,
-      names = {"CR95HF", "TRF7970A"})
-  void aBulkReadFindsAWeakTagThatAStrongOneDrowns(HfProfile profile) throws Exception {
-    rig.start(profile).place(HfRig.withUcode(HfChip.ICODE_SLIX, 1));
-    rig.place(HfRig.withUcode(HfChip.ICODE_SLIX, 9).weak());
+      names = {"CR95HF", "TRF7960", "TRF7970A"})
+  void findsWeakTagsThatStrongOnesDrownAndThenKeepsThem(HfProfile profile) throws Exception {
+    rig.start(profile);
+    for (int serial = 1; serial <= 40; serial++) {
+      HfTag tag = HfRig.withUcode(HfChip.ICODE_SLIX, serial);
+      rig.place(serial % 4 == 1 && serial > 1 ? tag.weak() : tag);
+    }
+    TagReader reader = rig.open();
 
-    assertThat(rig.open().readAll())
-        .map(tag -> tag.ucode().orElseThrow())
-        .containsExactlyInAnyOrder(ucode(1), ucode(9));
+    assertThat(reader.inventory()).hasSizeLessThan(40);
+    reader.inventory();
+
+    assertThat(reader.inventory()).hasSize(40);
+    assertThat(reader.inventory()).hasSize(40);
   }
 
   @Test

@@ -51,7 +51,7 @@ public final class InfoCommand implements Callable<Integer> {
       facts.forEach(row::with);
       rows.add(row);
     }
-    List<Tag> tags = reader.inventory();
+    List<Tag> tags = reader.readAll();
     for (Tag tag : tags) {
       rows.add(
           Rows.of(tag, reader.address())

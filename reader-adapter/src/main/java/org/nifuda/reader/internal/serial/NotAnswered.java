@@ -17,7 +17,7 @@ public final class NotAnswered extends IOException {
     LineSettings settings = line.settings();
     String cure =
         settings.server() == null
-            ? " at %s; check the protocol and the baud rate, which `nifuda discover %s` finds"
+            ? " at %s; check the protocol and the baud rate, which `nifuda discover %s` finds, and any bus address"
                 .formatted(settings.format(), settings.device())
             : "; check the protocol, and the serial server's own settings, which are usually "
                 + settings.format();

@@ -1,7 +1,9 @@
 package org.nifuda.reader.internal.serial.air;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.internal.serial.iso15693.Blocks;
@@ -18,6 +20,8 @@ import org.nifuda.tagformat.Octets;
 
 /** A reader that passes air requests through, so that the host speaks to the tags itself. */
 public abstract class AirCoupler implements Coupler {
+  private static final int MOST_ROUNDS = 8;
+
   private final int longestRequest;
   private final int longestReply;
 
@@ -32,6 +36,35 @@ public abstract class AirCoupler implements Coupler {
 
   /** Sends a write or a lock once, with the EOF that its option flag calls for. */
   protected abstract AirReply command(AirRequest request) throws ReaderException;
+
+  /** Returns the tags that answer, some of which may drown others. */
+  protected abstract List<Presence> answering(Search search) throws ReaderException;
+
+  /** Has the field dropped before the next request, which wakes quiet tags. */
+  protected abstract void wakeAll();
+
+  /** A thorough inventory silences the tags that it has found, and listens for weaker ones. */
+  @Override
+  public final List<Presence> inventory(Search search) throws ReaderException {
+    List<Presence> heard = answering(search);
+    if (!search.thorough() || heard.isEmpty()) {
+      return heard;
+    }
+    Map<Uid, Presence> all = new LinkedHashMap<>();
+    try {
+      for (int round = 0; round < MOST_ROUNDS && !heard.isEmpty(); round++) {
+        for (Presence tag : heard) {
+          all.put(tag.uid(), tag);
+          ask(AirRequest.stayQuiet(tag.uid()));
+        }
+        heard = walk(search.expecting(Set.of()));
+      }
+    } finally {
+      wakeAll();
+    }
+    heard.forEach(tag -> all.put(tag.uid(), tag));
+    return List.copyOf(all.values());
+  }
 
   /** Returns whether one tag answers a call to all, or none, or several. */
   protected final AirReply callAll() throws ReaderException {

@@ -31,6 +31,10 @@ public record AirRequest(String name, Octets frame) {
             .concat(new Uid(mask).air().slice(0, (bits + 7) / 8)));
   }
 
+  static AirRequest stayQuiet(Uid uid) {
+    return addressed("Stay quiet", 0, 0x02, uid, Octets.EMPTY);
+  }
+
   static AirRequest systemInfo(Uid uid, Chip chip) {
     return addressed("Get system information", extension(chip), 0x2B, uid, Octets.EMPTY);
   }
@@ -65,9 +69,9 @@ public record AirRequest(String name, Octets frame) {
     return addressed("Lock " + register, option(chip), register.lockCommand(), uid, Octets.EMPTY);
   }
 
-  /** Returns whether it is an inventory, to which silence and collisions are everyday answers. */
-  public boolean isInventory() {
-    return (frame.get(0) & INVENTORY) != 0;
+  /** Returns whether silence is an everyday answer: to an inventory, and to Stay quiet. */
+  public boolean expectsSilence() {
+    return frame.get(1) <= 0x02;
   }
 
   /** Returns whether it has the option flag, with which a tag answers a write only after an EOF. */

@@ -15,8 +15,6 @@ import org.nifuda.reader.internal.serial.iso15693.Uid;
  * request whose reply is lost can simply be sent again.
  */
 final class Anticollision {
-  // Sixteen masks part a weak tag from a strong one as well as sixteen slots do.
-  private static final int THOROUGH_BITS = 4;
   private static final int MOST_REQUESTS = 4096;
 
   private final Air air;
@@ -52,8 +50,7 @@ final class Anticollision {
       return;
     }
     // There is no need to ask where a collision is expected.
-    boolean split = expected.size() > 1 || (search.thorough() && bits < THOROUGH_BITS);
-    if (!split && !collides(mask, bits)) {
+    if (expected.size() <= 1 && !collides(mask, bits)) {
       return;
     } else if (bits == Long.SIZE) {
       twins(new Uid(mask));

@@ -51,7 +51,13 @@ final class Cr95hfCoupler extends AirCoupler {
   }
 
   @Override
-  public List<Presence> inventory(Search search) throws ReaderException {
+  protected void wakeAll() {
+    greeting.dropFieldNextTime();
+    dialogue.doubt();
+  }
+
+  @Override
+  protected List<Presence> answering(Search search) throws ReaderException {
     return walk(search);
   }
 
@@ -69,7 +75,7 @@ final class Cr95hfCoupler extends AirCoupler {
       dialogue.doubt();
       reply = dialogue.ask(request.name(), frame, Cr95hfFrame::sendRecvReply);
     }
-    return request.isInventory() ? reply.heard() : answer(reply.heard());
+    return request.expectsSilence() ? reply.heard() : answer(reply.heard());
   }
 
   @Override

@@ -36,6 +36,10 @@ final class Cr95hfGreeting implements Dialogue.Manners {
     return Objects.requireNonNullElse(identity, "");
   }
 
+  void dropFieldNextTime() {
+    fresh = true;
+  }
+
   @Override
   public boolean greet() throws ReaderException {
     if (!align()) {

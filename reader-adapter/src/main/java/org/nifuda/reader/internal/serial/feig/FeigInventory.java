@@ -117,23 +117,28 @@ final class FeigInventory {
     List<Presence> tags = new ArrayList<>();
     int at = 1;
     for (int left = data.length() == 0 ? 0 : data.get(0); left > 0; left--) {
-      int type = at < data.length() ? data.get(at) : ISO_15693;
-      if (type != ISO_15693) {
+      if (at < data.length() && data.get(at) != ISO_15693) {
         warn.accept(
             "a tag of type %s%s is in the field; only ISO/IEC 15693 tags are read"
-                .formatted(Bytes.of(type), type == ISO_14443_A ? " (ISO/IEC 14443 A)" : ""));
-      }
-      // Only where all records are as long as ours is it certain where the next one starts.
-      if (at + RECORD > data.length()
-          || (type != ISO_15693 && data.length() - at != left * RECORD)) {
-        if (left > 1 || type == ISO_15693) {
-          warn.accept("tags may be missed: " + left + " records of an inventory could not be read");
+                .formatted(
+                    Bytes.of(data.get(at)),
+                    data.get(at) == ISO_14443_A ? " (ISO/IEC 14443 A)" : ""));
+        // Its length is not known, so the next of ours is found by its type and the start of its
+        // UID.
+        do {
+          at++;
+        } while (at + RECORD <= data.length()
+            && !(data.get(at) == ISO_15693 && data.get(at + 2) == 0xE0));
+        if (at + RECORD > data.length()) {
+          break;
         }
-        break;
-      } else if (type == ISO_15693) {
+      } else if (at + RECORD <= data.length()) {
         tags.add(new Presence(Uid.of(data.slice(at + 2, at + RECORD)), data.get(at + 1)));
+        at += RECORD;
+      } else if (at != data.length() || tags.size() == data.get(0) - left) {
+        warn.accept("tags may be missed: an inventory ended before its last " + left + " records");
+        break;
       }
-      at += RECORD;
     }
     return tags;
   }

@@ -43,7 +43,14 @@ final class FeigStatus {
   static Octets require(FeigFrame reply, String reader) throws ViccError, ReaderException {
     return switch (reply.status()) {
       case OK -> reply.payload();
-      case NO_TAG, CORRUPT_DATA, RF_ERROR, RF_WARNING -> throw ViccError.silence();
+      case NO_TAG, CORRUPT_DATA, RF_ERROR -> throw ViccError.silence();
+      case RF_WARNING -> {
+        // The frame's CRC and the tag's have both held, if there is data at all.
+        if (reply.payload().length() < 2) {
+          throw ViccError.silence();
+        }
+        yield reply.payload();
+      }
       case 0x03 -> throw new ViccError(ViccError.NOT_PROGRAMMED);
       case 0x04, 0x11 -> throw new ViccError(ViccError.NO_SUCH_BLOCK);
       // An older reader meets a two-octet block number with 81.

@@ -61,7 +61,10 @@ record BlockReads(Vicc tag) {
     Blocks answer =
         tag.confirmed(() -> wellShaped(first, count, locks), blocks -> isExpected(first, blocks));
     for (int i = 0; i < count; i++) {
-      tag.blocks.put(first + i, block(answer, i));
+      Octets sent = tag.blocks.put(first + i, block(answer, i));
+      if (tag.unverified.remove(first + i) && sent != null && !sent.equals(block(answer, i))) {
+        tag.strays.search(tag, first + i, sent);
+      }
     }
     answer.locked().forEach(i -> tag.locked.add(first + i));
     return answer.data();
@@ -79,7 +82,12 @@ record BlockReads(Vicc tag) {
   }
 
   private boolean isExpected(int first, Blocks answer) {
-    Octets zeros = Octets.zeros(answer.blockSize());
+    // Zeros are expected only of a tag that is blank so far: one flipped bit can make them of a
+    // ucode's last block, but not of a record's header.
+    boolean blank =
+        (first == 0 || tag.blocks.containsKey(0))
+            && tag.blocks.values().stream().allMatch(it -> it.isAll(0));
+    Octets zeros = blank ? Octets.zeros(answer.blockSize()) : Octets.EMPTY;
     return answer.locked().stream().allMatch(i -> tag.locked.contains(first + i))
         && IntStream.range(0, answer.data().length() / answer.blockSize())
             .allMatch(i -> block(answer, i).equals(tag.blocks.getOrDefault(first + i, zeros)));

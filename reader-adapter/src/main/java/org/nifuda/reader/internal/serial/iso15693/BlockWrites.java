@@ -39,6 +39,7 @@ record BlockWrites(Vicc tag) {
     int size = tag.chip.blockSize();
     for (int i = 0; i < count; i++) {
       tag.blocks.put(first + i, data.slice(i * size, (i + 1) * size));
+      tag.unverified.add(first + i);
     }
     return new Change(tag)
         .make(

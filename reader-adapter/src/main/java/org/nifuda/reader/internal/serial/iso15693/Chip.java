@@ -32,6 +32,8 @@ public record Chip(
     EXTENDED_COMMANDS,
     /** The last block that system information counts is a counter. */
     COUNTER_BLOCK,
+    /** It meets what it will not do with silence. */
+    SILENT_ON_ERROR,
     NO_SYSTEM_INFO,
     NO_DSFID
   }

@@ -6,6 +6,7 @@ import static org.nifuda.reader.internal.serial.iso15693.Chip.Trait.NO_DSFID;
 import static org.nifuda.reader.internal.serial.iso15693.Chip.Trait.NO_SYSTEM_INFO;
 import static org.nifuda.reader.internal.serial.iso15693.Chip.Trait.OPTION_FLAG;
 import static org.nifuda.reader.internal.serial.iso15693.Chip.Trait.PROTOCOL_EXTENSION;
+import static org.nifuda.reader.internal.serial.iso15693.Chip.Trait.SILENT_ON_ERROR;
 
 import java.util.List;
 import java.util.Set;
@@ -41,9 +42,9 @@ final class ChipTable {
           row("ST ST25DV16KC or 64KC", NONE, NONE, 0x51, 0, 4, 32, 4, EXTENDED_COMMANDS),
           row("Fujitsu MB89R118", 0xE0080100L, 0xFFFFFF00L, -1, 250, 8, 2, 2),
           row("Fujitsu MB89R119", 0xE0080200L, 0xFFFFFF00L, -1, 58, 4, 32, 2),
-          row("EM EM4233", 0xE0162400L, 0xFFFFFF00L, -1, 52, 4, 32, 1),
-          row("EM EM4233", 0xE0167C00L, 0xFFFFFF00L, -1, 52, 4, 32, 1),
-          row("EM EM4233 SLIC", 0xE0162800L, 0xFFFF7F00L, -1, 32, 4, 32, 1));
+          row("EM EM4233", 0xE0162400L, 0xFFFFFF00L, -1, 52, 4, 32, 1, SILENT_ON_ERROR),
+          row("EM EM4233", 0xE0167C00L, 0xFFFFFF00L, -1, 52, 4, 32, 1, SILENT_ON_ERROR),
+          row("EM EM4233 SLIC", 0xE0162800L, 0xFFFF7F00L, -1, 32, 4, 32, 1, SILENT_ON_ERROR));
 
   private record Row(long prefix, long mask, int icReference, Chip chip) {}
 

@@ -127,20 +127,22 @@ public final class HfAccess implements TagAccess {
   }
 
   private <T> T get(Work<Vicc, T> work) throws TagException, ReaderException {
-    return reader.exclusively(
-        field -> {
-          Vicc tag = field.vicc(uid);
-          tag.survey();
-          return work.on(tag);
-        });
+    return reader.exclusively(field -> work.on(surveyed(field)));
   }
 
   private void act(Act act) throws TagException, ReaderException {
-    get(
-        tag -> {
-          act.on(tag);
+    reader.exclusively(
+        field -> {
+          field.noteWriting();
+          act.on(surveyed(field));
           return true;
         });
+  }
+
+  private Vicc surveyed(HfField field) throws TagException, ReaderException {
+    Vicc tag = field.vicc(uid);
+    tag.survey();
+    return tag;
   }
 
   private static int firstBlock(Vicc tag, int offset, int length) throws TagException {

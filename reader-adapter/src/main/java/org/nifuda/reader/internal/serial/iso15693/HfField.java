@@ -22,6 +22,7 @@ public final class HfField {
   private final Clock clock;
   private final Consumer<String> warn;
   private final Map<Uid, Vicc> tags = new HashMap<>();
+  private final Stillness stillness = new Stillness();
   private Set<Uid> lastLook = Set.of();
   private Set<String> lastWarnings = Set.of();
 
@@ -33,7 +34,8 @@ public final class HfField {
   }
 
   /** Returns the tags in the field, with what each holds. */
-  public List<Tag> look(boolean thorough, BooleanSupplier hurry) throws ReaderException {
+  public List<Tag> look(boolean sweep, BooleanSupplier hurry) throws ReaderException {
+    boolean thorough = sweep || stillness.isDue();
     Set<String> warnings = new LinkedHashSet<>();
     Set<Uid> earlier = lastLook;
     List<Presence> present = coupler.inventory(new Search(earlier, thorough, hurry, warnings::add));
@@ -41,6 +43,7 @@ public final class HfField {
     lastWarnings = warnings;
     lastLook = present.stream().map(Presence::uid).collect(Collectors.toSet());
     tags.keySet().retainAll(lastLook);
+    stillness.looked(earlier, lastLook, thorough);
 
     Sighting sighting = new Sighting(List.of(), null, 1, clock.instant());
     List<Tag> found = new ArrayList<>();
@@ -60,7 +63,11 @@ public final class HfField {
     return found;
   }
 
+  void noteWriting() {
+    stillness.wrote();
+  }
+
   Vicc vicc(Uid uid) {
-    return tags.computeIfAbsent(uid, it -> new Vicc(coupler, it));
+    return tags.computeIfAbsent(uid, it -> new Vicc(coupler, it, new StrayWrites(tags.values())));
   }
 }

@@ -56,7 +56,12 @@ record RegisterAccess(Vicc tag, Register register) {
   }
 
   private boolean isLocked() throws TagException, ReaderException {
-    return rewrite().filter(RegisterAccess::meansLocked).isPresent();
+    // Silence may be the radio's fault, so it counts only from a chip that never gives errors.
+    return rewrite()
+        .filter(
+            error ->
+                meansLocked(error) && (!error.isSilence() || tag.chip.has(Trait.SILENT_ON_ERROR)))
+        .isPresent();
   }
 
   private Optional<ViccError> rewrite() throws TagException, ReaderException {

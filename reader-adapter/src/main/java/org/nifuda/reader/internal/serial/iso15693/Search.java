@@ -12,4 +12,9 @@ import java.util.function.Consumer;
  * @param warn hears of trouble that leaves the inventory usable
  */
 public record Search(
-    Set<Uid> expected, boolean thorough, BooleanSupplier hurry, Consumer<String> warn) {}
+    Set<Uid> expected, boolean thorough, BooleanSupplier hurry, Consumer<String> warn) {
+  /** Returns the same search with other tags expected. */
+  public Search expecting(Set<Uid> tags) {
+    return new Search(tags, thorough, hurry, warn);
+  }
+}

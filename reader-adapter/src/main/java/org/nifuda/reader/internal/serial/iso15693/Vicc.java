@@ -1,5 +1,7 @@
 package org.nifuda.reader.internal.serial.iso15693;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +30,13 @@ final class Vicc {
   /** Whether it has answered a command with its UID in it. */
   boolean answered;
 
-  /** The blocks as they were last read or written. Any other is expected to be zero. */
+  /** The blocks as they were last read or written. */
   final Map<Integer, Octets> blocks = new HashMap<>();
+
+  /** The blocks that were sent to it, and have not been read since. */
+  final Set<Integer> unverified = new HashSet<>();
+
+  final StrayWrites strays;
 
   /** The blocks that were seen to be locked. */
   final Set<Integer> locked = new HashSet<>();
@@ -47,7 +54,8 @@ final class Vicc {
     T send() throws ViccError, ReaderException;
   }
 
-  Vicc(Coupler coupler, Uid uid) {
+  Vicc(Coupler coupler, Uid uid, StrayWrites strays) {
+    this.strays = strays;
     this.coupler = coupler;
     this.uid = uid;
     chip = ChipTable.byUid(uid);
@@ -70,13 +78,17 @@ final class Vicc {
 
   /**
    * Like {@link #persist}. Where no checksum covers the answer, it counts only if it is the one
-   * expected, or comes twice.
+   * expected, or comes twice; three times, once noise has shown itself.
    */
   <T> T confirmed(Command<T> command, Predicate<T> expected) throws ViccError, ReaderException {
-    Set<T> answers = new HashSet<>();
-    while (answers.size() < 2 * TRIES) {
+    List<T> answers = new ArrayList<>();
+    while (answers.size() < 3 * TRIES) {
       T answer = persist(command);
-      if (coupler.isChecked() || expected.test(answer) || !answers.add(answer)) {
+      answers.add(answer);
+      int same = Collections.frequency(answers, answer);
+      if (coupler.isChecked()
+          || expected.test(answer)
+          || same >= (same == answers.size() ? 2 : 3)) {
         return answer;
       }
     }

@@ -1,5 +1,6 @@
 package org.nifuda.reader.internal.serial.trf79;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +52,14 @@ final class Trf79Coupler extends AirCoupler {
   }
 
   @Override
-  public List<Presence> inventory(Search search) throws ReaderException {
-    if (!search.thorough() && search.expected().size() <= 1) {
+  protected void wakeAll() {
+    greeting.dropFieldNextTime();
+    dialogue.doubt();
+  }
+
+  @Override
+  protected List<Presence> answering(Search search) throws ReaderException {
+    if (search.expected().size() <= 1) {
       // For a lone tag this is quicker than the firmware's inventory, and gives the DSFID too.
       Optional<Presence> lone = callAll().presence();
       if (lone.isPresent()) {
@@ -71,10 +78,12 @@ final class Trf79Coupler extends AirCoupler {
     if (!sound) {
       dialogue.doubt();
     }
-    // The 2013 firmware passes over tags that share their low 12 bits, and does not say so.
-    if (!sound || !greeting.board().equals("TRF7960")) {
-      walk(new Search(Set.copyOf(tags.keySet()), false, search.hurry(), search.warn()))
-          .forEach(tag -> tags.put(tag.uid(), tag));
+    Set<Uid> expected = new HashSet<>(search.expected());
+    expected.addAll(tags.keySet());
+    // The 2013 firmware passes over tags that share their low 12 bits, and does not say so. Any
+    // firmware loses a tag that another drowns.
+    if (!sound || !greeting.board().equals("TRF7960") || expected.size() > tags.size()) {
+      walk(search.expecting(expected)).forEach(tag -> tags.put(tag.uid(), tag));
     }
     return List.copyOf(tags.values());
   }

@@ -28,6 +28,10 @@ final class Trf79Greeting implements Dialogue.Manners {
     return board;
   }
 
+  void dropFieldNextTime() {
+    fresh = true;
+  }
+
   @Override
   public boolean greet() throws ReaderException {
     line.send("Identify", Trf79Text.request(Trf79Text.IDENTIFY, Octets.EMPTY));

@@ -149,7 +149,7 @@ class FeigFrameTest {
 
     assertThat(
             FeigInventory.records(
-                hex("02 04 0000 00000011223344 03 02 E0040150CABD51B9"), warnings::add))
+                hex("02 04 0400 00000000000011223344 03 02 E0040150CABD51B9"), warnings::add))
         .containsExactly(new Presence(EXAMPLE, 2));
     assertThat(warnings).singleElement().asString().contains("ISO/IEC 14443 A");
   }
