@@ -1,19 +1,17 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.app.console.Columns;
-import org.nifuda.app.console.Counts;
-import org.nifuda.app.console.ExitStatus;
-import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
+import org.nifuda.app.sheets.Export;
+import org.nifuda.app.sheets.PalletCheck;
 import org.nifuda.reader.BulkRead;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
-import org.nifuda.tagformat.Ucode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,12 +21,14 @@ import picocli.CommandLine.Option;
     name = "read",
     description =
         "Read the ucodes of all tags in the field, one row a tag. The status is 1 if a tag stays"
-            + " unreadable.",
-    footer = {"", "Example:", "  nifuda read llrp://reader-1 --for 5s --format csv"})
+            + " unreadable or, with --expect, if an item is missing or a ucode unexpected.",
+    footer = {
+      "",
+      "Examples:",
+      "  nifuda read llrp://reader-1 --for 5s --format csv",
+      "  nifuda read llrp://reader-1 --expect pallet.xlsx --export result.xlsx"
+    })
 public final class ReadCommand implements Callable<Integer> {
-  private static final Columns COLUMNS =
-      Columns.of("status ucode epc tid antennas rssi count detail", Rows.TAG_COLUMNS);
-
   private final Terminal terminal;
 
   @Mixin private ReaderArguments address;
@@ -40,6 +40,20 @@ public final class ReadCommand implements Callable<Integer> {
           "Read for so long, such as 5s. Without it, reading ends after a second with no new tag.")
   private @Nullable Duration duration;
 
+  @Option(
+      names = "--expect",
+      paramLabel = "FILE",
+      description = "Check the tags against a list: CSV, TSV, xlsx or one ucode a line.")
+  private @Nullable Path expect;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Save that check as .csv, .xlsx or .jsonl.")
+  private @Nullable Path export;
+
+  @Mixin private ListFileOptions list;
+
   @Mixin private FormatOption format;
 
   /** Creates the command. */
@@ -49,16 +63,33 @@ public final class ReadCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, TagException {
-    return address.use(terminal, this::read);
+    ReadReport report = report();
+    return address.use(terminal, reader -> read(reader, report));
   }
 
-  private int read(TagReader reader) throws IOException {
-    Counts counts = new Counts();
+  /** Whatever is wrong with the files is told before the reader is opened. */
+  private ReadReport report() throws IOException {
+    if (expect == null) {
+      if (export != null || list.isGiven()) {
+        throw new IllegalArgumentException("--export and the options of a list need --expect FILE");
+      }
+      return new TagReport(terminal, format);
+    }
+    terminal.progress("Checking the list...");
+    PalletCheck check = PalletCheck.of(list.open(expect));
+    if (export != null) {
+      if (Files.exists(export) && Files.isSameFile(export, expect)) {
+        throw new IllegalArgumentException("--export would replace the list; give another name");
+      }
+      Export.checkPath(export);
+    }
+    return new PalletReport(terminal, format, check, export);
+  }
+
+  private int read(TagReader reader, ReadReport report) throws IOException {
     terminal.progress("Reading...");
-    BulkRead read =
-        new BulkRead(reader)
-            .stopWhen(terminal::isStopping)
-            .onProgress(count -> terminal.progress("Reading: " + Counts.tags(count) + " so far"));
+    BulkRead read = new BulkRead(reader).stopWhen(terminal::isStopping);
+    read.onProgress(count -> terminal.progress("Reading: " + report.progress(read.tags())));
     try {
       if (duration == null) {
         read.untilQuiet();
@@ -68,17 +99,8 @@ public final class ReadCommand implements Callable<Integer> {
     } finally {
       // What was read before a failure is still the user's.
       terminal.progress("");
-      format
-          .printer(terminal, COLUMNS)
-          .printAll(
-              read.tags().stream()
-                  .sorted(
-                      Comparator.comparing(
-                          tag -> tag.ucode().orElse(null), Comparator.nullsLast(Ucode::compareTo)))
-                  .map(tag -> counts.add(Rows.of(tag, reader.address())))
-                  .toList());
+      report.print(read.tags(), reader.address());
     }
-    terminal.note(counts.toString());
-    return counts.of("unreadable") == 0 ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
+    return report.finish();
   }
 }

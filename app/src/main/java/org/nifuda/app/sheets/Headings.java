@@ -113,6 +113,15 @@ final class Headings {
     return ITEM.contains(key) || USUAL.contains(key) || UCODE.matcher(key).matches();
   }
 
+  /** Returns the heading, numbered if it is taken, and adds that to {@code taken}. */
+  static String distinct(String heading, Set<String> taken) {
+    String name = heading;
+    for (int n = 2; !taken.add(name); n++) {
+      name = heading + " (" + n + ")";
+    }
+    return name;
+  }
+
   private static String fold(String heading) {
     return Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }

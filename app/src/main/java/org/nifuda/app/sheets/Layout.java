@@ -32,12 +32,7 @@ final class Layout {
     Set<String> taken = new HashSet<>();
     for (int column = 0; column < Cells.MAX_COLUMNS; column++) {
       String heading = start.header().get(column);
-      String base = heading.isEmpty() ? unnamed(column) : heading;
-      String name = base;
-      for (int n = 2; !taken.add(name); n++) {
-        name = base + " (" + n + ")";
-      }
-      names.add(name);
+      names.add(Headings.distinct(heading.isEmpty() ? unnamed(column) : heading, taken));
       watched.set(column, watch && !Headings.isOtherIdentifier(heading));
     }
   }

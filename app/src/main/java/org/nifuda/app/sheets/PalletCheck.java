@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
@@ -16,6 +18,7 @@ import org.nifuda.commissioning.ItemList;
 import org.nifuda.commissioning.ListRow;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.Tag;
+import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
 
 /** Holds the tags that were seen against a list of what should be there. It is thread-safe. */
@@ -93,6 +96,11 @@ public final class PalletCheck {
 
   /** Adds to the tags seen so far. A later failure to read a tag does not undo a success. */
   public synchronized void see(Collection<Tag> tags) {
+    // A tag with no serial number changes its key once it is read, and must not count twice.
+    Set<Octets> heard = tags.stream().map(tag -> tag.id().epc()).collect(Collectors.toSet());
+    seen.values()
+        .removeIf(
+            tag -> !tag.id().serialised() && rank(tag) == 0 && heard.contains(tag.id().epc()));
     for (Tag tag : tags) {
       seen.merge(
           tag.key(), tag, (earlier, later) -> rank(later) >= rank(earlier) ? later : earlier);
