@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>org.nifuda</groupId>
+        <artifactId>nifuda-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nifuda</groupId>
         <artifactId>nifuda-test-support</artifactId>
         <version>${project.version}</version>
       </dependency>

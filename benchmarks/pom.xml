@@ -16,20 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.nifuda</groupId>
-      <artifactId>nifuda-commissioning</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.nifuda</groupId>
-      <artifactId>nifuda-emulator</artifactId>
+      <artifactId>nifuda-app</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

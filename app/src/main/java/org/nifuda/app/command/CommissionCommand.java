@@ -15,15 +15,10 @@ import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
-import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
-import org.nifuda.commissioning.LedgerEntry;
-import org.nifuda.commissioning.LedgerException;
-import org.nifuda.commissioning.Outcome;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
-import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -156,7 +151,7 @@ public final class CommissionCommand implements Callable<Integer> {
                 outcome -> {
                   printer.print(
                       counts.add(
-                          Rows.name(Rows.of(outcome, reader.address()), item(ledger, outcome))));
+                          new ItemNames(ledger, terminal).add(Rows.of(outcome, reader.address()))));
                   terminal.progress(counts + ". Ctrl-C ends.");
                 })
             .onAdvice(terminal::note)
@@ -165,19 +160,6 @@ public final class CommissionCommand implements Callable<Integer> {
     terminal.progress("");
     terminal.note(counts + (result.shortfall() == null ? "" : " (" + result.shortfall() + ")"));
     return result.shortfall() == null ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
-  }
-
-  private @Nullable Item item(Ledger ledger, Outcome outcome) {
-    Ucode ucode =
-        outcome instanceof Outcome.Failed failure
-            ? failure.reserved()
-            : outcome.tag().ucode().orElse(null);
-    try {
-      return ucode == null ? null : ledger.find(ucode).map(LedgerEntry::item).orElse(null);
-    } catch (LedgerException e) {
-      terminal.note("The item of " + ucode + " cannot be shown: " + e.getMessage());
-      return null;
-    }
   }
 
   private Job configure(Job job) {

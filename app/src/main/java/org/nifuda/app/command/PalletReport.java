@@ -18,12 +18,19 @@ import org.nifuda.reader.Tag;
 final class PalletReport implements ReadReport {
   private final Terminal terminal;
   private final FormatOption format;
+  private final ItemNames names;
   private final PalletCheck check;
   private final @Nullable Path export;
 
-  PalletReport(Terminal terminal, FormatOption format, PalletCheck check, @Nullable Path export) {
+  PalletReport(
+      Terminal terminal,
+      FormatOption format,
+      ItemNames names,
+      PalletCheck check,
+      @Nullable Path export) {
     this.terminal = terminal;
     this.format = format;
+    this.names = names;
     this.check = check;
     this.export = export;
   }
@@ -42,7 +49,8 @@ final class PalletReport implements ReadReport {
         .printer(
             terminal,
             Columns.of("status ucode " + identifier + " item detail", Rows.TAG_COLUMNS + " item"))
-        .printAll(check.lines().stream().map(line -> PalletRows.of(line, reader)).toList());
+        .printAll(
+            check.lines().stream().map(line -> names.add(PalletRows.of(line, reader))).toList());
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.sheets.Export;
 import org.nifuda.app.sheets.PalletCheck;
+import org.nifuda.commissioning.Ledger;
 import org.nifuda.reader.BulkRead;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
@@ -52,6 +53,12 @@ public final class ReadCommand implements Callable<Integer> {
       description = "Save that check as .csv, .xlsx or .jsonl.")
   private @Nullable Path export;
 
+  @Option(
+      names = "--ledger",
+      paramLabel = "DB",
+      description = "Show each tag's item, as this ledger has it.")
+  private @Nullable String location;
+
   @Mixin private ListFileOptions list;
 
   @Mixin private FormatOption format;
@@ -63,17 +70,20 @@ public final class ReadCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, TagException {
-    ReadReport report = report();
-    return address.use(terminal, reader -> read(reader, report));
+    try (Ledger ledger =
+        location == null ? null : Ledger.openExisting(location, LedgerOption.password(terminal))) {
+      ReadReport report = report(new ItemNames(ledger, terminal));
+      return address.use(terminal, reader -> read(reader, report));
+    }
   }
 
   /** Whatever is wrong with the files is told before the reader is opened. */
-  private ReadReport report() throws IOException {
+  private ReadReport report(ItemNames names) throws IOException {
     if (expect == null) {
       if (export != null || list.isGiven()) {
         throw new IllegalArgumentException("--export and the options of a list need --expect FILE");
       }
-      return new TagReport(terminal, format);
+      return new TagReport(terminal, format, names);
     }
     terminal.progress("Checking the list...");
     PalletCheck check = PalletCheck.of(list.open(expect));
@@ -83,7 +93,7 @@ public final class ReadCommand implements Callable<Integer> {
       }
       Export.checkPath(export);
     }
-    return new PalletReport(terminal, format, check, export);
+    return new PalletReport(terminal, format, names, check, export);
   }
 
   private int read(TagReader reader, ReadReport report) throws IOException {

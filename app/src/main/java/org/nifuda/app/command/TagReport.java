@@ -15,13 +15,18 @@ final class TagReport implements ReadReport {
   private static final Columns COLUMNS =
       Columns.of("status ucode epc tid antennas rssi count detail", Rows.TAG_COLUMNS);
 
+  private static final Columns WITH_ITEMS =
+      Columns.of("status ucode epc tid item detail", Rows.TAG_COLUMNS + " item");
+
   private final Terminal terminal;
   private final FormatOption format;
+  private final ItemNames names;
   private final Counts counts = new Counts();
 
-  TagReport(Terminal terminal, FormatOption format) {
+  TagReport(Terminal terminal, FormatOption format, ItemNames names) {
     this.terminal = terminal;
     this.format = format;
+    this.names = names;
   }
 
   @Override
@@ -32,13 +37,13 @@ final class TagReport implements ReadReport {
   @Override
   public void print(List<Tag> tags, String reader) {
     format
-        .printer(terminal, COLUMNS)
+        .printer(terminal, names.ledger() == null ? COLUMNS : WITH_ITEMS)
         .printAll(
             tags.stream()
                 .sorted(
                     Comparator.comparing(
                         tag -> tag.ucode().orElse(null), Comparator.nullsLast(Ucode::compareTo)))
-                .map(tag -> counts.add(Rows.of(tag, reader)))
+                .map(tag -> counts.add(names.add(Rows.of(tag, reader))))
                 .toList());
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Columns;
+import org.nifuda.app.console.ItemRows;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Rows;
@@ -125,7 +126,7 @@ final class UcodeSource {
                               ? "planned"
                               : step.status().name().toLowerCase(Locale.ROOT));
                   printer.print(
-                      Rows.name(
+                      ItemRows.add(
                           row.with("row", step.row().line()).with("ucode", step.row().ucode()),
                           step.row().item()));
                 });

@@ -1,8 +1,6 @@
 package org.nifuda.app.console;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.LedgerEntry;
 import org.nifuda.commissioning.LedgerEvent;
 import org.nifuda.commissioning.Outcome;
@@ -107,7 +105,7 @@ public final class Rows {
         .with("operator", entry.operator())
         .with("detail", entry.detail())
         .with("list", entry.list());
-    return name(row, entry.item());
+    return ItemRows.add(row, entry.item());
   }
 
   /** Returns the row for a step of the ledger's history. */
@@ -120,16 +118,6 @@ public final class Rows {
         .with("operator", event.operator())
         .with("time", event.time())
         .with("detail", event.detail());
-  }
-
-  /** Adds an item's name and cells to a row. */
-  public static Row name(Row row, @Nullable Item item) {
-    if (item == null || item.fields().isEmpty()) {
-      return row;
-    }
-    Row fields = new Row();
-    item.fields().forEach(fields::with);
-    return row.with("item", item.name()).with("fields", fields);
   }
 
   private static Row of(Memory memory) {
