@@ -1,7 +1,6 @@
 package org.nifuda.app.sheets;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -22,14 +21,13 @@ import org.nifuda.commissioning.ListException;
 
 /** Text with commas, semicolons, tabs or bars between its cells, or with one cell a line. */
 final class CsvTable implements Table {
-  private static final String SEPARATORS = ",\t;|";
+  private static final List<Character> SEPARATORS = List.of(',', '\t', ';', '|');
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*[\\r\\n]");
 
   private final RowReader text;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
-  private int line;
 
   private CsvTable(Reader reader, char separator) throws IOException {
     text = new RowReader(reader);
@@ -59,8 +57,8 @@ final class CsvTable implements Table {
     try {
       while (records.hasNext()) {
         CSVRecord record = records.next();
-        text.endRow();
-        Cells cells = new Cells(++line);
+
+        Cells cells = new Cells(text.endRow());
         for (int i = 0; i < record.size(); i++) {
           cells.set(i, CsvText.unguard(record.get(i)));
         }
@@ -72,7 +70,7 @@ final class CsvTable implements Table {
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
         throw Problems.refuse(
-            line + 1,
+            text.row(),
             "a cell starts with a quotation mark and does not end with one; put the whole cell in"
                 + " quotation marks, and double those inside it",
             e);
@@ -87,9 +85,9 @@ final class CsvTable implements Table {
   }
 
   private static char separator(String start) throws IOException {
-    char best = SEPARATORS.charAt(0);
+    char best = SEPARATORS.get(0);
     int most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       int score = score(sample(start, separator));
       // A tab is never part of a name, as a comma is.
       if (score > most || (score == most && score > 0 && separator == '\t')) {
@@ -130,31 +128,5 @@ final class CsvTable implements Table {
 
   private static boolean isTelling(String cell) {
     return UcodeCell.look(cell) == UcodeCell.Look.UCODE || Headings.isKnown(cell);
-  }
-
-  /** The parser would gather a row of any length. */
-  private final class RowReader extends FilterReader {
-    // Room for doubled quotation marks, empty cells and the parser's reading ahead.
-    private static final int MOST = 4 * Cells.MAX_ROW;
-
-    private int read;
-
-    RowReader(Reader in) {
-      super(in);
-    }
-
-    void endRow() {
-      read = 0;
-    }
-
-    @Override
-    public int read(char[] into, int at, int length) throws IOException {
-      int count = super.read(into, at, length);
-      read += count;
-      if (read > MOST) {
-        throw Cells.tooLong(line + 1);
-      }
-      return count;
-    }
   }
 }

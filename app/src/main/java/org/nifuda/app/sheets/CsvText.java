@@ -30,14 +30,17 @@ final class CsvText {
         : text;
   }
 
-  /** Also takes off other programs' {@code ="007"}. The apostrophe of a name, 't Hooft, stays. */
+  /** Takes off a guard, which survives saving as xlsx. The apostrophe of 't Hooft stays. */
+  static String withoutApostrophe(String cell) {
+    return cell.startsWith("'") && INTERPRETED.matcher(cell).matches() ? cell.substring(1) : cell;
+  }
+
+  /** Also takes off other programs' {@code ="007"}. */
   static String unguard(String cell) {
-    if (cell.startsWith("'")) {
-      return INTERPRETED.matcher(cell).matches() ? cell.substring(1) : cell;
-    } else if (cell.startsWith("=\"")) {
+    if (cell.startsWith("=\"")) {
       Matcher formula = TEXT_FORMULA.matcher(cell);
       return formula.matches() ? formula.group(1) : cell;
     }
-    return cell;
+    return withoutApostrophe(cell);
   }
 }

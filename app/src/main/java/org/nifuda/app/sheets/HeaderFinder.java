@@ -40,15 +40,16 @@ final class HeaderFinder {
   }
 
   Start find() {
-    int named =
-        indexOf(0, row -> row.texts().stream().anyMatch(this::isSureHeading) && ucodeAt(row) < 0);
+    if (rows.get(0).line() == 0) {
+      // The names of JSON Lines.
+      return Start.under(rows.get(0));
+    }
+    int named = indexOf(0, this::isSureHeader);
     if (named >= 0) {
-      // A title may be the bare word, and the header then follows it.
-      int next = indexOf(named + 1, row -> row.texts().stream().anyMatch(this::isSureHeading));
+      // A title may have the word too, and the fuller header then follows it.
+      int next = indexOf(named + 1, this::isSureHeader);
       boolean title =
-          next == named + 1
-              && rows.get(named).filled() < rows.get(next).filled()
-              && ucodeAt(rows.get(next)) < 0;
+          next >= 0 && next <= named + 3 && weight(rows.get(named)) < weight(rows.get(next));
       return Start.under(rows.get(title ? next : named));
     }
     int first = indexOf(0, row -> ucodeAt(row) >= 0);
@@ -114,10 +115,19 @@ final class HeaderFinder {
             + " if it is an item");
   }
 
-  private boolean isSureHeading(String cell) {
-    return Headings.isUcode(cell)
-        || isNamedBy(options.ucodeColumn(), cell)
-        || isNamedBy(options.itemColumn(), cell);
+  private boolean isSureHeader(Cells row) {
+    boolean hasUcodes = !LayoutFinder.NONE.equalsIgnoreCase(options.ucodeColumn());
+    return ucodeAt(row) < 0
+        && row.texts().stream()
+            .anyMatch(
+                cell ->
+                    (hasUcodes && Headings.isUcode(cell))
+                        || isNamedBy(options.ucodeColumn(), cell)
+                        || isNamedBy(options.itemColumn(), cell));
+  }
+
+  private static long weight(Cells row) {
+    return known(row) + row.filled();
   }
 
   /** A letter or a number names a position, and a cell that equals it proves nothing. */

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,55 +14,59 @@ import org.jspecify.annotations.Nullable;
 final class JsonTable implements Table {
   private static final JsonFactory JSON = new JsonFactory();
 
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final Cells header = new Cells(0);
-  private Reader text;
-  private int line;
-  private boolean headed;
+  private static final String NOT_AN_OBJECT =
+      "JSON Lines has one object a line, and this is not one";
 
-  JsonTable(TextFile file) throws IOException {
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final Cells header = new Cells(0);
+  private final RowReader text;
+  private final BufferedReader lines;
+  private @Nullable Cells pending;
+
+  private JsonTable(TextFile file) throws IOException {
+    text = new RowReader(file.open());
+    lines = new BufferedReader(text);
+  }
+
+  static Table open(TextFile file) throws IOException {
     // A line leaves out what does not apply, so the columns are known only after a pass.
-    text = file.open();
-    try {
+    try (JsonTable scout = new JsonTable(file)) {
       Cells row;
       do {
-        row = nextRow();
+        row = scout.next();
       } while (row != null);
-    } finally {
-      text.close();
+      JsonTable table = new JsonTable(file);
+      table.pending = scout.header.isEmpty() ? null : scout.header;
+      return table;
     }
-    text = file.open();
-    line = 0;
   }
 
   @Override
   public @Nullable Cells next() throws IOException {
-    if (headed) {
-      return nextRow();
-    }
-    headed = true;
-    return header;
+    Cells row = pending == null ? nextRow() : pending;
+    pending = null;
+    return row;
   }
 
   @Override
   public void close() throws IOException {
-    text.close();
+    lines.close();
   }
 
   private @Nullable Cells nextRow() throws IOException {
     String source;
-    while ((source = nextLine()) != null) {
-      Cells cells = new Cells(++line);
+    while ((source = lines.readLine()) != null) {
+      Cells cells = new Cells(text.endRow());
       try (JsonParser json = JSON.createParser(source)) {
         if (json.nextToken() == JsonToken.START_OBJECT) {
           readObject(json, cells);
           json.nextToken();
         }
         if (json.hasCurrentToken()) {
-          throw Problems.refuse(line, "JSON Lines has one object a line, and this is not one");
+          throw Problems.refuse(cells.line(), NOT_AN_OBJECT);
         }
       } catch (JsonProcessingException e) {
-        throw Problems.refuse(line, "JSON Lines has one object a line, and this is not one", e);
+        throw Problems.refuse(cells.line(), NOT_AN_OBJECT, e);
       }
       if (!cells.isEmpty()) {
         return cells;
@@ -93,25 +97,5 @@ final class JsonTable implements Table {
       header.set(columns.size() - 1, name.isBlank() ? Layout.unnamed(columns.size() - 1) : name);
     }
     return columns.getOrDefault(name, 0);
-  }
-
-  private @Nullable String nextLine() throws IOException {
-    char[] chunk = new char[512];
-    StringBuilder source = new StringBuilder();
-    while (source.length() <= 4 * Cells.MAX_ROW) {
-      text.mark(chunk.length);
-      int count = text.read(chunk);
-      if (count < 0) {
-        return source.isEmpty() ? null : source.toString();
-      }
-      int end = new String(chunk, 0, count).indexOf('\n');
-      source.append(chunk, 0, end < 0 ? count : end);
-      if (end >= 0) {
-        text.reset();
-        text.skip(end + 1L);
-        return source.toString();
-      }
-    }
-    throw Cells.tooLong(line + 1);
   }
 }

@@ -75,7 +75,9 @@ final class LayoutFinder {
     if (found.isEmpty()) {
       List<Integer> faint = columns(this::mayBeStumps);
       if (faint.isEmpty()) {
-        return -1;
+        return columns(at -> Headings.mentionsUcode(header.get(at))).stream()
+            .findFirst()
+            .orElse(-1);
       }
       throw Problems.refuse(
           describe(faint)
@@ -95,12 +97,13 @@ final class LayoutFinder {
   /** A ucode of many leading zeros is left as a short number, which only its setting betrays. */
   private boolean mayBeStumps(int column) {
     String heading = header.get(column);
+    if (cells(column).findAny().isEmpty()) {
+      return false;
+    }
     boolean alone = header.isEmpty() && items.stream().allMatch(row -> row.filled() == 1);
-    if (alone || Headings.mentionsUcode(heading)) {
-      if (cells(column).findAny().isPresent()
-          && cells(column).allMatch(cell -> cell.matches("\\d[\\p{XDigit}.,+]*"))) {
-        return true;
-      }
+    if (Headings.mentionsUcode(heading)
+        || (alone && cells(column).allMatch(cell -> cell.matches("\\d[\\p{XDigit}.,+]*")))) {
+      return true;
     }
     return look(column) == UcodeCell.Look.FAINT && !Headings.isOtherIdentifier(heading);
   }

@@ -73,10 +73,7 @@ public final class PalletCheck {
         row -> {
           Ucode ucode = row.ucode();
           if (ucode == null) {
-            problems.add(
-                row.line(),
-                "there is no ucode to look for; enter it, delete the row, or name its column with"
-                    + " --ucode-column");
+            problems.add(row.line(), "there is no ucode to look for; enter it, or delete the row");
             return;
           }
           ListRow earlier = expected.putIfAbsent(ucode, row);
@@ -87,10 +84,11 @@ public final class PalletCheck {
             throw Problems.refuse("a pallet's list has at most " + MAX_ITEMS + " items; split it");
           }
         });
-    problems.throwIfAny();
     if (expected.isEmpty()) {
-      throw Problems.refuse("the list has no items");
+      throw Problems.refuse(
+          "the list has no ucodes to look for; add them, or name their column with --ucode-column");
     }
+    problems.throwIfAny();
     return new PalletCheck(expected);
   }
 

@@ -34,7 +34,7 @@ final class Tables {
     if (MARKUP.matcher(start).lookingAt()) {
       throw Problems.refuse("the list is HTML or XML; open it in a spreadsheet and " + CURE);
     }
-    return JSON.matcher(start).lookingAt() ? new JsonTable(text) : CsvTable.open(text, start);
+    return JSON.matcher(start).lookingAt() ? JsonTable.open(text) : CsvTable.open(text, start);
   }
 
   private static byte[] head(Path file) throws IOException {

@@ -15,6 +15,7 @@ final class XlsxSink implements Export.Sink {
   private static final int ROWS_A_FLUSH = 1000;
   private static final int UCODE_WIDTH = 38;
   private static final int WIDTH = 26;
+  private static final String TEXT = "@";
 
   /** What XML cannot hold, and what would be read as the escape for it. */
   private static final Pattern ESCAPED =
@@ -27,6 +28,7 @@ final class XlsxSink implements Export.Sink {
   private Worksheet sheet;
   private int sheets;
   private int row;
+  private int styled;
 
   XlsxSink(OutputStream out, List<String> columns) {
     this(out, columns, ROWS_A_SHEET);
@@ -47,6 +49,7 @@ final class XlsxSink implements Export.Sink {
   @Override
   public void add(List<String> cells) throws IOException {
     if (row == rowsASheet) {
+      styleRows();
       sheet.finish();
       sheet = newSheet();
     }
@@ -59,14 +62,24 @@ final class XlsxSink implements Export.Sink {
       }
     }
     if (++row % ROWS_A_FLUSH == 0) {
+      styleRows();
       sheet.flush();
     }
   }
 
   @Override
   public void finish() throws IOException {
+    styleRows();
     book.finish();
     out.flush();
+  }
+
+  /** So that a cell stays text when someone edits it. The column's style covers only new cells. */
+  private void styleRows() {
+    if (styled < row && !columns.isEmpty()) {
+      sheet.range(styled, 0, row - 1, columns.size() - 1).style().format(TEXT).set();
+      styled = row;
+    }
   }
 
   private Worksheet newSheet() {
@@ -74,15 +87,17 @@ final class XlsxSink implements Export.Sink {
     next.freezePane(0, 1);
     for (int i = 0; i < columns.size(); i++) {
       next.width(i, columns.get(i).equals(Export.UCODE) ? UCODE_WIDTH : WIDTH);
-      // So that a cell stays text when someone edits it.
-      next.style(i).format("@").set();
+      next.style(i).format(TEXT).set();
       next.inlineString(0, i, escape(columns.get(i)));
     }
     row = 1;
+    styled = 0;
     return next;
   }
 
-  private static String escape(String text) {
+  private static String escape(String cell) {
+    // An apostrophe that reading would take for a guard is doubled, as in CSV.
+    String text = cell.startsWith("'") ? CsvText.guard(cell) : cell;
     String fitting = text.substring(0, Math.min(text.length(), Cells.MAX_CELL)).replace("\0", "");
     return ESCAPED
         .matcher(fitting)

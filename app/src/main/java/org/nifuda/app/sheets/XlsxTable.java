@@ -153,11 +153,13 @@ final class XlsxTable implements Table {
       return;
     }
     switch (type) {
-      case "s" -> cells.set(column, book.string(Integer.parseInt(value.strip())));
+      case "s" ->
+          cells.set(
+              column, CsvText.withoutApostrophe(book.string(Integer.parseInt(value.strip()))));
       case "b" -> cells.set(column, value.equals("0") || value.equals("false") ? "FALSE" : "TRUE");
       case "", "n" ->
           cells.setNumber(column, book.show(value, style.isEmpty() ? 0 : Integer.parseInt(style)));
-      default -> cells.set(column, value);
+      default -> cells.set(column, CsvText.withoutApostrophe(value));
     }
   }
 }
