@@ -65,8 +65,7 @@ class LedgerCommandsTest {
       assertThat(run("ledger export --format jsonl").out().lines())
           .last()
           .asString()
-          .contains(
-              "\"ucode\":\"" + U + "5\"", "\"Status (list)\":\"new\"", "\"station\":\"desk\"");
+          .contains("\"ucode\":\"" + U + "5\"", "\"Status\":\"new\"", "\"station\":\"desk\"");
       assertThat(run("ledger export --output @out.xlsx").status()).isZero();
       assertThat(
               Run.of("read " + emulator.address() + " --expect " + folder.resolve("out.xlsx"))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,9 +19,19 @@ import org.nifuda.tagformat.UcodeOid;
 
 /** Finds a ledger's entries, a page at a time, so that no lock is held while they are used. */
 record Entries(Database database) {
+  // Subqueries, not joins: with poor statistics PostgreSQL would read all items for each page.
   private static final String SELECT =
-      "SELECT e.*, i.name, i.fields, l.name AS list_name FROM entry e LEFT JOIN item i ON i.id ="
-          + " e.item LEFT JOIN list l ON l.id = i.list WHERE e.status <> 'found'";
+      """
+      SELECT * FROM (SELECT entry.*,
+          (SELECT name FROM item WHERE id = entry.item) AS name,
+          (SELECT fields FROM item WHERE id = entry.item) AS fields,
+          (SELECT name FROM list WHERE id = (SELECT list FROM item WHERE id = entry.item)) AS list_name
+        FROM entry) AS e WHERE e.status <> 'found'\s\
+      """;
+  private static final String PAGE_END =
+      "SELECT max(ucode) FROM (SELECT ucode FROM entry WHERE ucode > ? ORDER BY ucode LIMIT "
+          + Cells.PAGE
+          + ") AS page";
 
   Optional<LedgerEntry> find(Ucode ucode) throws LedgerException {
     return database
@@ -35,11 +46,10 @@ record Entries(Database database) {
       throws LedgerException {
     String words = text.strip();
     String hex = hex(words);
-    StringBuilder sql = new StringBuilder(SELECT + " AND e.ucode > ?");
-    List<Object> values = new ArrayList<>(List.of(after == null ? "" : after));
+    StringBuilder sql = new StringBuilder(SELECT + " AND e.ucode > ? AND e.ucode <= ?");
+    List<Object> values = new ArrayList<>(List.of(after == null ? "" : after, ""));
     if (list != null) {
-      // In this form it cannot lead the database to sort the whole list for each page.
-      sql.append(" AND coalesce(l.name, '') = ?");
+      sql.append(" AND e.list_name = ?");
       values.add(list);
     }
     if (!words.isEmpty()) {
@@ -47,7 +57,7 @@ record Entries(Database database) {
               " AND (e.ucode || ' ' || coalesce(e.epc, '') || ' ' || coalesce(e.tid, e.uid, '')"
                   + " LIKE ?")
           .append(
-              " OR lower(i.fields) LIKE lower(?) ESCAPE '!' OR lower(i.name) LIKE lower(?) ESCAPE"
+              " OR lower(e.fields) LIKE lower(?) ESCAPE '!' OR lower(e.name) LIKE lower(?) ESCAPE"
                   + " '!')");
       String quoted = Cells.json(Map.of("", words));
       values.addAll(
@@ -56,19 +66,26 @@ record Entries(Database database) {
               like(quoted.substring(5, quoted.length() - 2)),
               like(words)));
     }
-    sql.append(" ORDER BY e.ucode LIMIT ").append(Cells.PAGE);
+    sql.append(" ORDER BY e.ucode");
     while (true) {
-      List<LedgerEntry> page =
-          database.read(() -> database.query(sql.toString(), Entries::entry, values.toArray()));
-      for (LedgerEntry entry : page) {
+      String end =
+          database
+              .read(
+                  () ->
+                      database.query(
+                          PAGE_END, row -> Objects.toString(row.getString(1), ""), values.get(0)))
+              .get(0);
+      if (end.isEmpty()) {
+        return;
+      }
+      values.set(1, end);
+      for (LedgerEntry entry :
+          database.read(() -> database.query(sql.toString(), Entries::entry, values.toArray()))) {
         if (matches(entry, words, hex) && !visitor.test(entry)) {
           return;
         }
       }
-      if (page.size() < Cells.PAGE) {
-        return;
-      }
-      values.set(0, page.get(page.size() - 1).ucode());
+      values.set(0, end);
     }
   }
 

@@ -28,8 +28,6 @@ final class ListMerge {
               row_number() OVER (PARTITION BY ucode, fields ORDER BY line) AS nth
             FROM staged) AS s USING (u, fields, nth)\
       """;
-  private static final String ROWS =
-      " FROM staged s LEFT JOIN matched m ON m.line = s.line LEFT JOIN item i ON i.id = m.item";
 
   private final Database database;
   private final Clock clock;
@@ -72,9 +70,9 @@ final class ListMerge {
     }
     long fromRange =
         database.number(
-            "SELECT count(*)"
-                + ROWS
-                + " WHERE i.state = 'waiting' OR (m.line IS NULL AND s.ucode IS NULL)");
+            "SELECT count(*) FROM staged s LEFT JOIN matched m ON m.line = s.line LEFT JOIN item i"
+                + " ON i.id = m.item WHERE i.state = 'waiting' OR (m.line IS NULL AND s.ucode IS"
+                + " NULL)");
     new ListChecks(database, id).run(fromRange, from == null ? null : free().count(from));
     return new ListPlan(
         name,
@@ -187,18 +185,20 @@ final class ListMerge {
 
   private List<ListPlan.Step> page(int after) throws SQLException {
     return database.query(
-        "SELECT s.line, s.name, s.fields, e.status, CASE WHEN m.line IS NULL THEN s.ucode ELSE"
-            + " e.ucode END AS ucode"
-            + ROWS
-            + " LEFT JOIN entry e ON e.item = i.id AND e.status <> 'retired' WHERE s.line > ? ORDER"
-            + " BY s.line LIMIT "
-            + Cells.PAGE,
+        """
+        SELECT s.line, s.name, s.fields, coalesce(e.ucode, CASE WHEN s.item IS NULL THEN s.ucode END) AS ucode, e.status
+        FROM (SELECT *, (SELECT item FROM matched m WHERE m.line = staged.line) AS item
+              FROM staged WHERE line > ? ORDER BY line LIMIT ?) AS s
+        LEFT JOIN entry e ON e.ucode = (SELECT ucode FROM entry WHERE item = s.item AND status <> 'retired')
+        ORDER BY s.line\
+        """,
         row ->
             new ListPlan.Step(
                 new ListRow(row.getInt("line"), Cells.ucode(row, "ucode"), Cells.item(row)),
                 row.getString("status") == null
                     ? null
                     : Cells.constant(LedgerEntry.Status.class, row, "status")),
-        after);
+        after,
+        Cells.PAGE);
   }
 }

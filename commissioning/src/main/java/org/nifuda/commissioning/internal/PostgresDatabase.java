@@ -103,6 +103,7 @@ final class PostgresDatabase extends Database {
       statement.execute(
           "SELECT set_config('synchronous_commit', 'on', false) WHERE"
               + " current_setting('synchronous_commit') = 'off'");
+      statement.execute("SET jit = off");
       statement.execute("SET lock_timeout = " + PATIENCE.toMillis());
       return connection;
     } catch (SQLException e) {
