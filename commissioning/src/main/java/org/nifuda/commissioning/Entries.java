@@ -26,7 +26,7 @@ record Entries(Database database) {
           (SELECT name FROM item WHERE id = entry.item) AS name,
           (SELECT fields FROM item WHERE id = entry.item) AS fields,
           (SELECT name FROM list WHERE id = (SELECT list FROM item WHERE id = entry.item)) AS list_name
-        FROM entry) AS e WHERE e.status <> 'found'\s\
+        FROM entry) AS e WHERE e.status <> 'found'\
       """;
   private static final String PAGE_END =
       "SELECT max(ucode) FROM (SELECT ucode FROM entry WHERE ucode > ? ORDER BY ucode LIMIT "

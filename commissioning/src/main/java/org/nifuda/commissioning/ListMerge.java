@@ -186,11 +186,13 @@ final class ListMerge {
   private List<ListPlan.Step> page(int after) throws SQLException {
     return database.query(
         """
-        SELECT s.line, s.name, s.fields, coalesce(e.ucode, CASE WHEN s.item IS NULL THEN s.ucode END) AS ucode, e.status
+        SELECT line, name, fields,
+          (SELECT status FROM entry WHERE item = s.item AND status <> 'retired') AS status,
+          CASE WHEN s.item IS NULL THEN s.ucode
+            ELSE (SELECT ucode FROM entry WHERE item = s.item AND status <> 'retired') END AS ucode
         FROM (SELECT *, (SELECT item FROM matched m WHERE m.line = staged.line) AS item
               FROM staged WHERE line > ? ORDER BY line LIMIT ?) AS s
-        LEFT JOIN entry e ON e.ucode = (SELECT ucode FROM entry WHERE item = s.item AND status <> 'retired')
-        ORDER BY s.line\
+        ORDER BY line
         """,
         row ->
             new ListPlan.Step(
