@@ -39,7 +39,8 @@ record Errors(Terminal terminal, BooleanSupplier verbose) {
     int status = ExitStatus.NOT_AS_ASKED;
     if (e instanceof IllegalArgumentException
         || (e instanceof LedgerException ledger
-            && ledger.reason() == LedgerException.Reason.INVALID)) {
+            && (ledger.reason() == LedgerException.Reason.INVALID
+                || ledger.reason() == LedgerException.Reason.MISSING))) {
       status = ExitStatus.BAD_INPUT;
     } else if (e instanceof IOException || e instanceof UncheckedIOException) {
       status = ExitStatus.UNAVAILABLE;

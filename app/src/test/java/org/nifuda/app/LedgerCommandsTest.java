@@ -1,10 +1,12 @@
 package org.nifuda.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,10 @@ class LedgerCommandsTest {
       assertThat(run("ledger audit --format csv " + emulator.address()))
           .returns(1, Run::status)
           .returns(List.of("retired"), it -> it.column("status"));
+      run("ledger export --output @out.csv");
+      assertThat(
+              Run.of("read " + emulator.address() + " --expect " + folder.resolve("out.csv")).err())
+          .contains("1 expected: 1 found, 0 missing, 1 unexpected");
       emulator.field().add(HfTag.of(HfChip.ICODE_SLIX, 3));
       assertThat(run("commission --list-name items.csv " + emulator.address()).out())
           .containsPattern("written +" + U + "2 .* ねじ");
@@ -92,6 +98,26 @@ class LedgerCommandsTest {
       run("ledger backup --output @copy.db").assertFails(2, "exists");
       assertThat(Run.of("ledger list --ledger " + folder.resolve("copy.db")).out())
           .isEqualTo(run("ledger list").out());
+    }
+  }
+
+  @Test
+  void tellsTheOperatorWhichItemIsNextAndWhichATornTagIsFor() throws Exception {
+    Files.writeString(folder.resolve("items.csv"), "item\nPump\nValve\n");
+    String job =
+        " --list " + folder.resolve("items.csv") + RANGE + " --ledger " + folder.resolve("tags.db");
+    try (HfEmulator emulator = HfEmulator.builder(HfProfile.CR95HF).start();
+        Run run = Run.start("commission " + emulator.address() + job)) {
+      emulator.field().add(HfTag.of(HfChip.ICODE_SLIX, 1).leaveAfterWrites(3));
+      await().atMost(Duration.ofMinutes(1)).until(() -> run.err().contains("Next: row 3, Valve"));
+      run.close();
+
+      assertThat(run.err())
+          .contains(
+              "Next: row 2, Pump",
+              "That tag is for Pump",
+              "ledger retire " + U + "1",
+              "Items still to tag: 2");
     }
   }
 

@@ -26,6 +26,14 @@ final class Auditor {
                 AND (h.id IS NULL OR h.action <> e.status OR coalesce(h.tid, h.uid, '') <> coalesce(e.tid, e.uid, ''))\
               """),
           Map.entry(
+              "its item, its operator or its station is not what its history says",
+              """
+              SELECT e.ucode FROM entry e LEFT JOIN item i ON i.id = e.item JOIN history h
+                ON h.id = (SELECT max(id) FROM history WHERE ucode = e.ucode AND action IN ('reserved', 'written'))
+              WHERE e.status <> 'found' AND (coalesce(h.item, 0) <> coalesce(e.item, 0)
+                OR coalesce(h.fields, '') <> coalesce(i.fields, '') OR h.who <> e.who OR h.station <> e.station)
+              """),
+          Map.entry(
               "its history has it issued, and it has no entry, so it could be issued again",
               """
               SELECT h.ucode FROM history h

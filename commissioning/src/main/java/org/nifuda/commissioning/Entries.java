@@ -52,7 +52,11 @@ record Entries(Database database) {
       sql.append(" AND e.list_name = ?");
       values.add(list);
     }
-    if (!words.isEmpty()) {
+    // The databases fold the case of ASCII letters alone.
+    if (!words.isEmpty()
+        && words
+            .codePoints()
+            .allMatch(c -> c < 0x80 || Character.toUpperCase(c) == Character.toLowerCase(c))) {
       sql.append(
               " AND (e.ucode || ' ' || coalesce(e.epc, '') || ' ' || coalesce(e.tid, e.uid, '')"
                   + " LIKE ?")
@@ -93,13 +97,13 @@ record Entries(Database database) {
   private static boolean matches(LedgerEntry entry, String words, String hex) {
     Item item = entry.item();
     String lower = words.toLowerCase(Locale.ROOT);
-    return item == null
-        || words.isEmpty()
+    return words.isEmpty()
         || (!hex.isEmpty()
             && Stream.of(entry.ucode(), entry.tag().epc(), entry.tag().tid(), entry.tag().uid())
-                .anyMatch(id -> String.valueOf(id).contains(hex)))
-        || Stream.concat(Stream.of(item.name()), item.fields().values().stream())
-            .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(lower));
+                .anyMatch(id -> id != null && id.toString().contains(hex)))
+        || (item != null
+            && Stream.concat(Stream.of(item.name()), item.fields().values().stream())
+                .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(lower)));
   }
 
   /** Returns the digits of text that is hex, in any form that a ucode is taken in; or nothing. */

@@ -18,7 +18,7 @@ import org.nifuda.tagformat.Ucode;
 record History(Database database, Clock clock) {
   private static final String INSERT =
       "INSERT INTO history (id, action, ucode, serialised, epc, tid, uid, chip, reader, station,"
-          + " who, detail, created_at)";
+          + " who, detail, created_at";
   private static final String NEXT_ID = "(SELECT coalesce(max(id), 0) + 1 FROM history)";
 
   /** Adds a step for a ucode's entry, which names the tag. */
@@ -26,10 +26,10 @@ record History(Database database, Clock clock) {
       throws SQLException {
     database.update(
         INSERT
-            + " SELECT "
+            + ", item, fields) SELECT "
             + NEXT_ID
-            + ", ?, ucode, serialised, epc, tid, uid, chip, nullif(?, ''), ?, ?, nullif(?, ''), ?"
-            + " FROM entry WHERE ucode = ?",
+            + ", ?, ucode, serialised, epc, tid, uid, chip, nullif(?, ''), ?, ?, nullif(?, ''), ?,"
+            + " item, (SELECT fields FROM item WHERE id = entry.item) FROM entry WHERE ucode = ?",
         Cells.of(action),
         Objects.requireNonNullElse(witness.reader(), ""),
         witness.station(),
@@ -42,7 +42,7 @@ record History(Database database, Clock clock) {
   void add(Outcome.Failed failure, Witness witness) throws SQLException {
     TagId tag = failure.tag().id();
     database.update(
-        INSERT + " VALUES (" + NEXT_ID + ", 'failed', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        INSERT + ") VALUES (" + NEXT_ID + ", 'failed', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         failure.reserved(),
         tag.serialised() ? 1 : 0,
         tag.epc(),

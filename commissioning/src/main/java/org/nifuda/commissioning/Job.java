@@ -155,7 +155,8 @@ public final class Job {
     return Optional.ofNullable(range);
   }
 
-  Optional<String> list() {
+  /** Returns the name of its list, if it has one. */
+  public Optional<String> list() {
     return Optional.ofNullable(list);
   }
 

@@ -53,7 +53,7 @@ public final class Ledger implements AutoCloseable {
 
   /** Returns its lists of items. */
   public Lists lists() {
-    return new Lists(database, clock);
+    return new Lists(database, clock, false);
   }
 
   /** Returns its registered ranges. */

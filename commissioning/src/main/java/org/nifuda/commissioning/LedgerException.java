@@ -9,8 +9,10 @@ public final class LedgerException extends IOException {
 
   /** The kind of failure. A release may add kinds. */
   public enum Reason {
-    /** The file is missing, damaged, of a later release, or not a ledger. It was not changed. */
+    /** The file is damaged, of a later release, or not a ledger. It was not changed. */
     INVALID,
+    /** There is none yet, where one had to exist. */
+    MISSING,
     /** The ledger cannot be written, or the server turns the user away. */
     UNAVAILABLE,
     /** Another program keeps it locked. */

@@ -62,7 +62,7 @@ final class ListChecks {
                 + row.getInt("other")
                 + " of the list "
                 + row.getString("name")
-                + "; give another, or load this list under that name to replace it");
+                + "; give another, or load this list under that name to amend it");
     if (free == null) {
       find(
           "s.name FROM staged s WHERE s.ucode IS NULL AND " + NEW,

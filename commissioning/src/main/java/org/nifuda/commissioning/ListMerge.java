@@ -16,22 +16,21 @@ import org.nifuda.tagformat.Ucode;
  * kept, and the temporary table {@code matched} pairs them with the rows that are still the same.
  */
 final class ListMerge {
-  private static final String HAD_A_TAG = "EXISTS (SELECT 1 FROM entry WHERE entry.item = item.id)";
-  // Rows may be alike in every cell; they are then paired in order.
-  private static final String MATCH =
-      """
-      INSERT INTO matched SELECT i.id, s.line
-      FROM (SELECT id, coalesce(listed, '') AS u, fields,
-              row_number() OVER (PARTITION BY listed, fields ORDER BY id) AS nth
-            FROM item WHERE id IN (SELECT item FROM entry WHERE item IS NOT NULL) AND list = ?) AS i
-      JOIN (SELECT line, coalesce(ucode, '') AS u, fields,
-              row_number() OVER (PARTITION BY ucode, fields ORDER BY line) AS nth
-            FROM staged) AS s USING (u, fields, nth)\
-      """;
+  private static final String HAD_A_TAG = ListMatch.HAD_A_TAG;
+
+  /** What the caller means by the list's name. */
+  enum Intent {
+    /** Nothing: it is that of a file. */
+    FILE,
+    /** This list and no other. */
+    NAMED,
+    /** This list, whose rows may have changed. */
+    AMENDED
+  }
 
   private final Database database;
   private final Clock clock;
-  private final boolean nameIsGiven;
+  private final Intent intent;
   private final String digest;
   private String name;
   private @Nullable UcodeRange range;
@@ -42,13 +41,13 @@ final class ListMerge {
       Database database,
       Clock clock,
       String name,
-      boolean nameIsGiven,
+      Intent intent,
       String digest,
       @Nullable UcodeRange range) {
     this.database = database;
     this.clock = clock;
     this.name = name;
-    this.nameIsGiven = nameIsGiven;
+    this.intent = intent;
     this.digest = digest;
     this.range = range;
   }
@@ -58,12 +57,13 @@ final class ListMerge {
     long hadATag =
         database.number(
             "SELECT count(*) FROM item WHERE list = ? AND line IS NOT NULL AND " + HAD_A_TAG, id);
-    if (known
-        && database.number("SELECT 1 FROM item WHERE list = ? AND " + HAD_A_TAG + " LIMIT 1", id)
-            > 0) {
-      database.update(MATCH, id);
-      database.analyse("matched");
+    boolean same =
+        database.number("SELECT count(*) FROM list WHERE id = ? AND digest = ?", id, digest) > 0;
+    ListMatch match = new ListMatch(database, id);
+    if (!same && intent != Intent.AMENDED) {
+      requireNoMixUp(match);
     }
+    match.pair(same || intent == Intent.AMENDED);
     UcodeRange from = range;
     if (from != null) {
       new Ranges(database, clock).isNew(from, null);
@@ -84,8 +84,23 @@ final class ListMerge {
         hadATag - matched("item.line IS NOT NULL"));
   }
 
+  /** Whether a file is yesterday's list corrected, or a new batch, only its owner knows. */
+  private void requireNoMixUp(ListMatch match) throws SQLException {
+    long lost = known ? match.lost() : 0;
+    String twin = known || intent != Intent.FILE ? null : match.twin().orElse(null);
+    if (lost > 0 || twin != null) {
+      String message =
+          lost > 0
+              ? "the ledger has a list called %s, and %d of its rows are changed or gone here. If this is that list corrected, amend it (--amend); if it is a new batch, give it another name (--list-name)"
+                  .formatted(name, lost)
+              : "rows of this list have had tags in the list %s. To go on with that list, give its name (--list-name); to tag them anew, give a new name"
+                  .formatted(twin);
+      throw new ListException(List.of(new ListException.Problem(0, message)), 1);
+    }
+  }
+
   private void identify() throws SQLException {
-    if (!nameIsGiven) {
+    if (intent == Intent.FILE) {
       database
           .query(
               "SELECT name FROM list WHERE digest = ? ORDER BY CASE WHEN name = ? THEN 0 ELSE 1"

@@ -14,16 +14,27 @@ import org.nifuda.commissioning.internal.Database;
 /**
  * A ledger's lists of items, which {@link Job#ofList} works through.
  *
- * <p>A list that is loaded again under its name goes on where it stopped. Rows that are as they
- * were keep their tags; the rest of the list is replaced.
+ * <p>A list that is loaded again under its name goes on where it stopped. It may have gained rows,
+ * or a new order; any other change needs {@link #amending}.
  */
 public final class Lists {
   private final Database database;
   private final Clock clock;
+  private final boolean amends;
 
-  Lists(Database database, Clock clock) {
+  Lists(Database database, Clock clock, boolean amends) {
     this.database = database;
     this.clock = clock;
+    this.amends = amends;
+  }
+
+  /**
+   * Returns a view that takes a list as a correction of the one of its name. A tagged item stays
+   * with the row that has its ucode, if any, and its name, and keeps the cells that it was tagged
+   * with.
+   */
+  public Lists amending() {
+    return new Lists(database, clock, true);
   }
 
   /**
@@ -74,7 +85,16 @@ public final class Lists {
     // The temporary tables are the connection's.
     synchronized (database) {
       try (StagedList staged = new StagedList(database)) {
-        return use.of(new ListMerge(database, clock, name, nameIsGiven, staged.fill(rows), range));
+        return use.of(
+            new ListMerge(
+                database,
+                clock,
+                name,
+                amends
+                    ? ListMerge.Intent.AMENDED
+                    : nameIsGiven ? ListMerge.Intent.NAMED : ListMerge.Intent.FILE,
+                staged.fill(rows),
+                range));
       }
     }
   }

@@ -33,6 +33,8 @@ record Shortfall(Job job, Supply supply, Tally tally, int written, boolean starv
               : crowd > 0 ? "; " + crowd + " writable tags were in the field at once" : "");
     } else if (tally.failed() > 0) {
       return "tags not finished: " + tally.failed() + (starved ? why : "");
+    } else if (count == 0 && crowd > 0) {
+      return crowd + " writable tags were in the field at once";
     } else if (count == 0 && stranded > 0) {
       return "items with no ucode to take: " + stranded + "; run the list again, with a range";
     } else if (count == 0 && tally.skipped() > 0) {

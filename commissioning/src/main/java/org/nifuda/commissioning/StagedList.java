@@ -40,7 +40,7 @@ final class StagedList implements AutoCloseable {
     run(
         "CREATE TEMPORARY TABLE staged AS SELECT line, listed AS ucode, name, fields FROM item"
             + " LIMIT 0");
-    run("CREATE TEMPORARY TABLE matched (item BIGINT NOT NULL, line INTEGER PRIMARY KEY)");
+    run("CREATE TEMPORARY TABLE matched (item BIGINT NOT NULL UNIQUE, line INTEGER PRIMARY KEY)");
     try {
       rows.forEach(this::add);
     } catch (UncheckedIOException e) {

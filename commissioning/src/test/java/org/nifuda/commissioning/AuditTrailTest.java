@@ -137,7 +137,9 @@ class AuditTrailTest {
 
   @Test
   void searchesUcodesTagsAndCellsButNotHeadings() throws Exception {
-    ledger.lists().load("a", true, list("100% \"Wool\"", "ねじ", "100 g wool"), range(1, 9), "Aoki");
+    ledger
+        .lists()
+        .load("a", true, list("100% \"Wool\"", "ねじ", "100 g Öl wool"), range(1, 9), "Aoki");
     for (int i = 0; i < 3; i++) {
       desk.writeOne(Job.ofList("a"));
     }
@@ -153,6 +155,8 @@ class AuditTrailTest {
             List.of(2),
             "lot",
             List.of(),
+            "öl",
+            List.of(3),
             "_",
             List.of(),
             ucode(3).toUrn(),
@@ -211,6 +215,8 @@ class AuditTrailTest {
             "could be issued again",
             "UPDATE entry SET uid = 'E0' || substr(uid, 5) || 'FF'" + first,
             "not what its history says",
+            "UPDATE item SET fields = '{}'",
+            "its item, its operator",
             "DELETE FROM history WHERE id = 1",
             "steps are missing",
             "UPDATE history SET action = 'written'",

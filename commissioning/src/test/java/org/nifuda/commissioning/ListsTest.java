@@ -1,6 +1,7 @@
 package org.nifuda.commissioning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.nifuda.commissioning.Bench.job;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -129,11 +131,19 @@ class ListsTest {
 
     assertThat(load("a (1).csv", null, "box", "box", "lid=50", "tray"))
         .isEqualTo(new ListPlan("a.csv", range(1, 99), 4, 3, 0, 1, 0));
-    assertThat(problems("a.csv", null, "cap=50"))
+    assertThat(load("a.csv", null, "tray", "box", "lid=50", "box", "bag").written()).isEqualTo(3);
+    assertThat(problems("a.csv", null, "crate", "box", "box", "box"))
         .singleElement()
         .asString()
-        .contains("to lid as this list had it before");
-    assertThat(load("a.csv", null, "crate", "box", "box", "box"))
+        .contains("3 of its rows are changed or gone");
+    assertThat(problems("b.csv", range(1, 99), "box", "box", "bin"))
+        .singleElement()
+        .asString()
+        .contains("have had tags in the list a.csv");
+    assertThatThrownBy(() -> lists.amending().load("a.csv", false, list("cap=50"), null, "Aoki"))
+        .hasMessageContaining("to lid as this list had it before");
+    assertThat(
+            lists.amending().load("a.csv", false, list("crate", "box", "box", "box"), null, "Aoki"))
         .isEqualTo(new ListPlan("a.csv", range(1, 99), 4, 2, 0, 2, 1));
 
     assertThat(lists.waiting("a.csv", 9))
@@ -146,6 +156,23 @@ class ListsTest {
                 .written())
         .isZero();
     assertThat(desk.ledger.audit(List.of()).findings()).isEmpty();
+  }
+
+  @Test
+  void anAmendedRowKeepsItsTagButOneThatLeftTheListDoesNot() throws Exception {
+    load("a.csv", range(1, 9), "pump", "valve");
+    next("a.csv");
+    ItemList resaved =
+        action ->
+            action.accept(
+                new ListRow(2, null, new Item("pump", Map.of("item", "pump", "lot", "L4"))));
+
+    assertThat(lists.amending().load("a.csv", false, resaved, null, "Aoki").written()).isEqualTo(1);
+    assertThat(lists.load("a.csv", false, resaved, null, "Aoki").written()).isEqualTo(1);
+    assertThat(desk.ledger.find(ucode(1)).orElseThrow().item()).isEqualTo(item("pump"));
+
+    lists.amending().load("a.csv", false, list("hose"), null, "Aoki");
+    assertThat(load("a.csv", null, "hose", "pump").written()).isZero();
   }
 
   @Test

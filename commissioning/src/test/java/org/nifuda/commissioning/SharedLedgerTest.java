@@ -120,6 +120,11 @@ class SharedLedgerTest {
       assertThatThrownBy(() -> Ledger.open("jdbc:postgresql://me:guess@127.0.0.1/x", null))
           .hasMessageContaining("write the ledger's URL as")
           .hasMessageNotContaining("guess");
+      for (String wrong : List.of(url + ";password=guess", "host=127.0.0.1 password=guess")) {
+        assertThatThrownBy(() -> Ledger.openExisting(wrong, null))
+            .hasMessageContaining("keep its password out")
+            .hasMessageNotContaining("guess");
+      }
       assertThatThrownBy(() -> Ledger.openExisting(url, Postgres.PASSWORD))
           .hasMessageContaining("has no ledger");
 

@@ -17,6 +17,7 @@ import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
+import org.nifuda.commissioning.LedgerException;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.UcodeOid;
@@ -124,12 +125,15 @@ public final class CommissionCommand implements Callable<Integer> {
 
   /** A dry run leaves no new ledger behind. */
   private int preview() throws IOException {
-    if (!ledgerOption.isNewFile()) {
-      try (Ledger ledger = ledgerOption.open(terminal)) {
-        source.preview(ledger, format, terminal);
-      }
+    try (Ledger ledger = ledgerOption.openExisting(terminal)) {
+      source.preview(ledger, format, terminal);
       return ExitStatus.DONE;
+    } catch (LedgerException e) {
+      if (e.reason() != LedgerException.Reason.MISSING) {
+        throw e;
+      }
     }
+    terminal.note("There is no such ledger yet, so the list is checked against an empty one.");
     Path empty = Files.createTempFile("nifuda-dry-run", ".db");
     try (Ledger ledger = Ledger.open(empty)) {
       source.preview(ledger, format, terminal);
@@ -144,6 +148,8 @@ public final class CommissionCommand implements Callable<Integer> {
     RowPrinter printer =
         format.printer(
             terminal, Columns.of(source.isList() ? LIST_TABLE : TABLE, Rows.TAG_COLUMNS + " item"));
+    ListGuide guide = new ListGuide(ledger, job.list().orElse(null), !batch, terminal);
+    guide.showNext();
     terminal.progress("Waiting for a tag. Ctrl-C ends.");
     Commissioner.Result result =
         new Commissioner(reader, ledger, job)
@@ -155,10 +161,12 @@ public final class CommissionCommand implements Callable<Integer> {
                   terminal.progress(counts + ". Ctrl-C ends.");
                 })
             .onAdvice(terminal::note)
+            .onProgress(guide)
             .stopWhen(terminal::isStopping)
             .run();
     terminal.progress("");
     terminal.note(counts + (result.shortfall() == null ? "" : " (" + result.shortfall() + ")"));
+    guide.showRest();
     return result.shortfall() == null ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
   }
 

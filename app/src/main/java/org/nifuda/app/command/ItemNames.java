@@ -1,5 +1,6 @@
 package org.nifuda.app.command;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.ItemRows;
 import org.nifuda.app.console.Row;
@@ -30,7 +31,15 @@ record ItemNames(@Nullable Ledger ledger, Terminal terminal) {
     if (row.text("item").isEmpty()) {
       ItemRows.add(row, entry.item());
     }
-    if (entry.status() == LedgerEntry.Status.RETIRED && row.text("detail").isEmpty()) {
+    boolean failed = row.text("status").equals("failed");
+    if (failed && entry.status() != LedgerEntry.Status.RESERVED) {
+      row.with(
+          "detail",
+          row.text("detail")
+              .replace(
+                  "stays reserved",
+                  "has since been " + entry.status().name().toLowerCase(Locale.ROOT)));
+    } else if (entry.status() == LedgerEntry.Status.RETIRED && row.text("detail").isEmpty()) {
       row.with("detail", "this ucode is retired");
     }
   }

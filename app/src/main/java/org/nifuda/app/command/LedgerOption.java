@@ -1,7 +1,5 @@
 package org.nifuda.app.command;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
@@ -24,13 +22,6 @@ final class LedgerOption {
 
   Ledger openExisting(Terminal terminal) throws LedgerException {
     return Ledger.openExisting(location, password(terminal));
-  }
-
-  /** Returns whether it names a file that is not there yet. */
-  boolean isNewFile() {
-    return !location.startsWith("jdbc:")
-        && !location.isBlank()
-        && Files.notExists(Path.of(location));
   }
 
   static @Nullable String password(Terminal terminal) {

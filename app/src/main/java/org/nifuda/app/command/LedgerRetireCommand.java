@@ -48,9 +48,9 @@ public final class LedgerRetireCommand extends LedgerCommand {
     format.printer(terminal, LedgerListCommand.COLUMNS).printAll(List.of(Rows.of(entry)));
     if (entry.list() != null) {
       terminal.note(
-          "Run the list "
+          "If the item is still in the list "
               + entry.list()
-              + " again, with a --range if it has none, to give the item a new tag.");
+              + ", run that again, with a --range if it has none, to give the item a new tag.");
     }
     return ExitStatus.DONE;
   }

@@ -16,6 +16,7 @@ import org.nifuda.commissioning.ItemList;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.ListPlan;
+import org.nifuda.commissioning.Lists;
 import org.nifuda.commissioning.UcodeRange;
 import org.nifuda.tagformat.Ucode;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,11 @@ final class UcodeSource {
               + " that list.")
   private @Nullable String name;
 
+  @Option(
+      names = "--amend",
+      description = "Take the --list as a correction of the ledger's list of that name.")
+  private boolean amend;
+
   @Mixin private ListFileOptions fileOptions;
 
   boolean isList() {
@@ -66,7 +72,7 @@ final class UcodeSource {
       throw new IllegalArgumentException(
           "one ucode goes on one tag; for --count " + count + " give a --range");
     } else if (file == null
-        && (dryRun || fileOptions.isGiven() || (name != null && range != null))) {
+        && (dryRun || amend || fileOptions.isGiven() || (name != null && range != null))) {
       throw new IllegalArgumentException(
           (dryRun ? "--dry-run needs" : "these options need") + " a --list FILE");
     }
@@ -83,9 +89,7 @@ final class UcodeSource {
     if (file != null) {
       terminal.progress("Checking the list...");
       ListPlan plan =
-          ledger
-              .lists()
-              .load(listName(file), name != null, fileOptions.open(file), range, operator);
+          lists(ledger).load(listName(file), name != null, fileOptions.open(file), range, operator);
       tell(plan, terminal);
       return plan.written() == plan.size()
           ? Optional.empty()
@@ -112,8 +116,7 @@ final class UcodeSource {
     terminal.progress("Checking the list...");
     RowPrinter printer = format.printer(terminal, PLAN);
     ListPlan plan =
-        ledger
-            .lists()
+        lists(ledger)
             .check(
                 listName(list),
                 name != null,
@@ -132,6 +135,10 @@ final class UcodeSource {
                 });
     tell(plan, terminal);
     terminal.note("This was a dry run: nothing was written or kept.");
+  }
+
+  private Lists lists(Ledger ledger) {
+    return amend ? ledger.lists().amending() : ledger.lists();
   }
 
   private String listName(Path list) {
@@ -160,9 +167,7 @@ final class UcodeSource {
             + (left == 0 ? ". To tag the same rows anew, give another --list-name." : "."));
     if (plan.dropped() > 0) {
       terminal.note(
-          "Rows that had a tag, and are gone or changed since this list was last loaded: "
-              + plan.dropped()
-              + ". A changed row counts as a new item.");
+          "Items that have had a tag, and are no longer in the list: " + plan.dropped() + ".");
     }
   }
 }

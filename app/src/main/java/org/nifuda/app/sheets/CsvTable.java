@@ -60,6 +60,12 @@ final class CsvTable implements Table {
 
         Cells cells = new Cells(text.endRow());
         for (int i = 0; i < record.size(); i++) {
+          if (record.get(i).matches("(?s)[\\r\\n].*[,;\\t]")) {
+            throw Problems.refuse(
+                cells.line(),
+                "a quotation mark that means \"the same\" swallows the rows after it; write the"
+                    + " value out");
+          }
           cells.set(i, CsvText.unguard(record.get(i)));
         }
         if (!cells.isEmpty()) {

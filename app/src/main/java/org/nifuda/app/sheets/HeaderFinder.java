@@ -2,7 +2,9 @@ package org.nifuda.app.sheets;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,7 +52,7 @@ final class HeaderFinder {
       int next = indexOf(named + 1, this::isSureHeader);
       boolean title =
           next >= 0 && next <= named + 3 && weight(rows.get(named)) < weight(rows.get(next));
-      return Start.under(rows.get(title ? next : named));
+      return onlyHeader(title ? next : named);
     }
     int first = indexOf(0, row -> ucodeAt(row) >= 0);
     return first >= 0 ? aboveUcodes(first) : aboveItems();
@@ -79,6 +81,19 @@ final class HeaderFinder {
   private Start aboveItems() {
     boolean wide = 2 * rows.stream().filter(row -> row.filled() > 1).count() > rows.size();
     int top = wide ? indexOf(0, row -> row.filled() > 1) : 0;
+    Optional<Integer> named =
+        IntStream.range(0, Math.min(rows.size(), LONGEST_TITLE))
+            .boxed()
+            // A word that is less sure, further down, may be an item's own.
+            .filter(
+                i ->
+                    (!wide || rows.get(i).filled() > 1)
+                        && rank(rows.get(i))
+                            < (i <= top + 2 ? Headings.UNRANKED : Headings.itemRank("name")))
+            .min(Comparator.comparing(i -> rank(rows.get(i))));
+    if (named.isPresent()) {
+      return onlyHeader(named.get());
+    }
     int best = -1;
     for (int i = 0; i < Math.min(rows.size(), LONGEST_TITLE); i++) {
       Cells row = rows.get(i);
@@ -99,10 +114,12 @@ final class HeaderFinder {
                 column ->
                     !rest.isEmpty() && rest.stream().allMatch(row -> hasDigit(row.get(column))))
             .toArray();
-    if (Arrays.stream(numbered)
-        .anyMatch(column -> !first.get(column).isEmpty() && !hasDigit(first.get(column)))) {
+    boolean unlike =
+        Arrays.stream(numbered)
+            .anyMatch(column -> !first.get(column).isEmpty() && !hasDigit(first.get(column)));
+    if (unlike && wide) {
       return Start.under(first);
-    } else if (numbered.length > 0 || options.itemColumn() != null) {
+    } else if ((numbered.length > 0 && !unlike) || options.itemColumn() != null) {
       return Start.at(first);
     }
     String cell = first.texts().stream().filter(text -> !text.isEmpty()).findFirst().orElseThrow();
@@ -113,6 +130,24 @@ final class HeaderFinder {
             + " if it is headings, or --item-column "
             + Cells.letter(first.texts().indexOf(cell))
             + " if it is an item");
+  }
+
+  /** What stands above the header is skipped, so it must not be a list with a header of its own. */
+  private Start onlyHeader(int header) {
+    int other = indexOf(0, row -> rank(row) < Headings.UNRANKED);
+    if (other >= 0 && other < header - 1) {
+      throw Problems.refuse(
+          rows.get(header).line(),
+          "this and row "
+              + rows.get(other).line()
+              + " both look like headings, and the rows between them would be lost; keep one row of"
+              + " headings");
+    }
+    return Start.under(rows.get(header));
+  }
+
+  private static int rank(Cells row) {
+    return row.texts().stream().mapToInt(Headings::itemRank).min().orElse(Headings.UNRANKED);
   }
 
   private boolean isSureHeader(Cells row) {
@@ -153,7 +188,10 @@ final class HeaderFinder {
   }
 
   private static long known(Cells row) {
-    return row.texts().stream()
+    // In any column but the first, "no" is an answer.
+    return IntStream.range(0, row.texts().size())
+        .filter(at -> at == 0 || !row.get(at).equalsIgnoreCase("no"))
+        .mapToObj(row::get)
         .filter(
             cell -> Headings.isKnown(cell) || (row.filled() > 1 && Headings.mentionsUcode(cell)))
         .count();

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** The headings that people give their columns, in any case and width. */
 final class Headings {
+  static final int UNRANKED = Integer.MAX_VALUE;
+
+  private static final Pattern TOTAL = Pattern.compile("(sub|grand)?totals?|[合小総]?計");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern UCODE =
       Pattern.compile("(ucodes?|uコード|ユーコード|ユビキタスコード)(urn|hex|id|no|number|番号|値)?");
@@ -106,6 +109,18 @@ final class Headings {
   static int itemColumn(List<String> headings) {
     List<String> keys = headings.stream().map(Headings::key).toList();
     return ITEM.stream().mapToInt(keys::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
+  }
+
+  /** Returns how likely the heading is for the item's name, 0 the most; or {@link #UNRANKED}. */
+  static int itemRank(String heading) {
+    int rank = ITEM.indexOf(key(heading));
+    return rank < 0 ? UNRANKED : rank;
+  }
+
+  /** Returns whether no item would have this name: it heads a column, or a sum. */
+  static boolean isNoName(String cell) {
+    return cell.length() < 16
+        && (itemRank(cell) < ITEM.indexOf("name") || TOTAL.matcher(key(cell)).matches());
   }
 
   static boolean isKnown(String heading) {

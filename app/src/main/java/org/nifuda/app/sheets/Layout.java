@@ -53,6 +53,13 @@ final class Layout {
     } else if (cells.texts().equals(start.header().texts())) {
       // Lists that were joined repeat their header.
       return null;
+    } else if (cell.isEmpty()
+        && (Headings.isNoName(cells.get(itemColumn)) || Headings.isNoName(cells.get(0)))) {
+      problems.add(
+          cells.line(),
+          "this looks like headings or a total, and would get a tag; delete the row, or rename the"
+              + " item");
+      return null;
     }
     try {
       Ucode ucode = cell.isEmpty() ? null : UcodeCell.parse(cell, cells.isNumber(ucodeColumn));

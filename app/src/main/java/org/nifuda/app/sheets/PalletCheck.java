@@ -15,6 +15,7 @@ import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
 import org.nifuda.commissioning.Item;
 import org.nifuda.commissioning.ItemList;
+import org.nifuda.commissioning.ListException;
 import org.nifuda.commissioning.ListRow;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.Tag;
@@ -72,7 +73,10 @@ public final class PalletCheck {
     list.forEach(
         row -> {
           Ucode ucode = row.ucode();
-          if (ucode == null) {
+          if ("retired".equals(row.item().fields().get("status"))) {
+            // A ledger's export has these too, and their tags must not be on a pallet.
+            return;
+          } else if (ucode == null) {
             problems.add(row.line(), "there is no ucode to look for; enter it, or delete the row");
             return;
           }

@@ -46,7 +46,14 @@ public abstract class Database implements AutoCloseable {
   /** Opens a file or a {@code jdbc:postgresql:} URL, and brings its schema up to date. */
   public static Database open(String location, @Nullable String password, boolean create)
       throws LedgerException {
-    if (location.startsWith("jdbc:postgresql:")) {
+    if (location.matches("(?is)(.*[^?&l])?password\\s*=.*")) {
+      // Anywhere but in a parameter of its own, it would be shown as part of a name.
+      throw new LedgerException(
+          Reason.INVALID,
+          "write the ledger as jdbc:postgresql://host/database?user=name, and keep its password out"
+              + " of that",
+          null);
+    } else if (location.startsWith("jdbc:postgresql:")) {
       return PostgresDatabase.at(location, password, create);
     } else if (location.isBlank() || location.matches("(?is)(jdbc|postgres(ql)?):.*")) {
       throw new LedgerException(

@@ -116,7 +116,10 @@ final class PostgresDatabase extends Database {
     String schema = String.valueOf(source.getCurrentSchema());
     boolean exists = number("SELECT count(to_regclass(?))", schema + ".ledger_format") > 0;
     if (!exists && !create) {
-      throw invalid(name, "has no ledger in its schema " + schema + "; `commission` creates one");
+      throw new LedgerException(
+          Reason.MISSING,
+          name + " has no ledger in its schema " + schema + "; `commission` creates one",
+          null);
     }
     migrate(
         exists ? number("SELECT version FROM ledger_format") : 0,

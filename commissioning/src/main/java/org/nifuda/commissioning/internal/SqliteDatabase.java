@@ -66,10 +66,11 @@ public final class SqliteDatabase extends Database {
     String name = path.toString();
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw invalid(name, "is a folder or a device; give the name of a file");
-    } else if (!create && !Files.exists(path)) {
-      throw invalid(name, "does not exist; `commission` creates a ledger");
     } else if (folder != null && !Files.isDirectory(folder)) {
       throw invalid(name, "is in a folder that does not exist");
+    } else if (!create && !Files.exists(path)) {
+      throw new LedgerException(
+          Reason.MISSING, name + " does not exist; `commission` creates a ledger", null);
     } else if (length > 0 && length < SMALLEST_DATABASE) {
       // SQLite would take some short files for empty, and write over them.
       throw invalid(name, NO_LEDGER);

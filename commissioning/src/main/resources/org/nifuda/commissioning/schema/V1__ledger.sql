@@ -80,6 +80,9 @@ CREATE TABLE history (
   id         ${id} PRIMARY KEY,
   action     TEXT NOT NULL CHECK (action IN ('reserved', 'resumed', 'written', 'failed', 'released', 'retired')),
   ucode      ${hex},
+  -- The item, and its cells as they were then.
+  item       BIGINT,
+  fields     TEXT,
   serialised INTEGER NOT NULL,
   epc        TEXT,
   tid        TEXT,
