@@ -1,0 +1,156 @@
+package org.nifuda.app.service;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.app.sheets.PalletCheck;
+import org.nifuda.app.site.Site;
+import org.nifuda.commissioning.ItemList;
+import org.nifuda.commissioning.Ledger;
+import org.nifuda.commissioning.LedgerEntry;
+import org.nifuda.commissioning.LedgerException;
+import org.nifuda.commissioning.ListRow;
+import org.nifuda.commissioning.ListStatus;
+import org.nifuda.commissioning.internal.ThisComputer;
+import org.nifuda.tagformat.Ucode;
+
+/** A site at work: its ledger, and a station for each reader. What touches the ledger blocks. */
+public final class Service implements AutoCloseable {
+  private final InstantSource clock = InstantSource.system();
+  private final String computer = ThisComputer.name();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final LedgerLink ledger;
+  private final List<Station> stations;
+
+  private Service(Site site, LedgerLink ledger) {
+    this.ledger = ledger;
+    stations =
+        site.readers().stream()
+            .map(reader -> new Station(reader, () -> listeners.forEach(Runnable::run)))
+            .toList();
+  }
+
+  /** Starts, whether or not the readers and the database answer. */
+  public static Service start(Site site, @Nullable String ledgerPassword) throws IOException {
+    try {
+      Files.createDirectories(site.data());
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot make the folder " + site.data() + "; give another as data in the site file", e);
+    }
+    Service service = new Service(site, new LedgerLink(site.ledger(), ledgerPassword));
+    service.stations.forEach(Station::open);
+    return service;
+  }
+
+  /** Has {@code listener} run, on a station's thread, whenever a station may have changed. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Returns the way to the ledger. */
+  public LedgerLink ledger() {
+    return ledger;
+  }
+
+  /** Returns the stations in the order of the site file. */
+  public List<Station> stations() {
+    return stations;
+  }
+
+  /** Returns the station of a reader's name. */
+  public Station station(String name) {
+    return stations.stream()
+        .filter(station -> station.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "no reader is called " + name));
+  }
+
+  /** Starts a job. If the reader is away, the job waits for it. */
+  public void startJob(Station station, JobOrder order) throws LedgerException {
+    station.requireFree();
+    Ledger own = ledger.open();
+    try {
+      station.start(new JobRun(order, computer + "/" + station.name(), own, clock));
+    } catch (LedgerException | RuntimeException e) {
+      own.close();
+      throw e;
+    }
+  }
+
+  /** Starts a pallet check. */
+  public void startCheck(Station station, String name, ItemList expected) throws IOException {
+    station.requireFree();
+    station.start(new CheckRun(name, PalletCheck.of(expected), clock.instant()));
+  }
+
+  /** Starts a pallet check for those items of a loaded list that have a ucode. */
+  public void startCheck(Station station, String list) throws IOException {
+    try (Ledger own = ledger.open()) {
+      if (require(own, list).size() > PalletCheck.MAX_ITEMS) {
+        throw new Refusal(
+            Refusal.Kind.CONFLICT,
+            "a pallet's list has at most " + PalletCheck.MAX_ITEMS + " items");
+      }
+      List<ListRow> rows = new ArrayList<>();
+      own.forEach(
+          "",
+          list,
+          entry -> {
+            if (entry.status() != LedgerEntry.Status.RETIRED && entry.item() != null) {
+              rows.add(new ListRow(0, entry.ucode(), entry.item()));
+            }
+          });
+      own.lists().waiting(list, PalletCheck.MAX_ITEMS).stream()
+          .filter(row -> row.ucode() != null)
+          .forEach(rows::add);
+      if (rows.isEmpty()) {
+        throw new Refusal(Refusal.Kind.CONFLICT, "no item of " + list + " has a ucode yet");
+      }
+      startCheck(station, list, rows::forEach);
+    }
+  }
+
+  /** Returns a ucode's entry. */
+  public LedgerEntry entry(Ucode ucode) throws LedgerException {
+    return ledger
+        .shared()
+        .find(ucode)
+        .orElseThrow(
+            () -> new Refusal(Refusal.Kind.UNKNOWN, ucode + " was not issued from this ledger"));
+  }
+
+  /** Retires a ucode, and tells the jobs, which may be showing its tag. */
+  public LedgerEntry retire(Ucode ucode, String reason, String operator) throws LedgerException {
+    if (entry(ucode).status() == LedgerEntry.Status.RETIRED) {
+      throw new Refusal(Refusal.Kind.CONFLICT, ucode + " is retired already");
+    }
+    LedgerEntry entry = ledger.shared().retire(ucode, reason, operator, computer);
+    for (Station station : stations) {
+      if (station.activity().orElse(null) instanceof JobRun job && job.isRunning()) {
+        job.retired(ucode);
+      }
+    }
+    return entry;
+  }
+
+  /** Returns a list that must be there. */
+  public static ListStatus require(Ledger ledger, String list) throws LedgerException {
+    return ledger
+        .lists()
+        .find(list)
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "no list is called " + list));
+  }
+
+  /** Finishes each tag in hand, and leaves the readers clean. */
+  @Override
+  public void close() throws LedgerException {
+    stations.forEach(Station::shut);
+    stations.forEach(Station::awaitClosed);
+    ledger.close();
+  }
+}
