@@ -31,6 +31,7 @@ import org.nifuda.app.command.MemoryLockCommand;
 import org.nifuda.app.command.MemoryReadCommand;
 import org.nifuda.app.command.MemoryWriteCommand;
 import org.nifuda.app.command.ReadCommand;
+import org.nifuda.app.command.ServeCommand;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Job;
@@ -99,6 +100,7 @@ final class Nifuda {
                     new LedgerListsCommand(terminal),
                     new LedgerRangesCommand(terminal),
                     new LedgerBackupCommand(terminal)))
+            .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new DiscoverCommand(terminal))
             .addSubcommand(new InfoCommand(terminal))
             .addSubcommand(

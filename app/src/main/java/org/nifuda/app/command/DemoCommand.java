@@ -29,6 +29,7 @@ import org.nifuda.reader.TagId;
 import org.nifuda.reader.TagReader;
 import org.nifuda.tagformat.Ucode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code nifuda demo}. Every figure that it prints is counted from what happened. */
 @Command(
@@ -42,13 +43,22 @@ public final class DemoCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  @Option(
+      names = "--serve",
+      description =
+          "Instead, serve the station and pallet pages on emulated readers, until Ctrl-C.")
+  private boolean serve;
+
   /** Creates the command. */
   public DemoCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
+    if (serve) {
+      return DemoSite.serve(terminal);
+    }
     Path folder = Files.createTempDirectory("nifuda-demo");
     try (LlrpEmulator dock = LlrpEmulator.start();
         HfEmulator desk = HfEmulator.builder(HfProfile.FEIG_LR1002).start();

@@ -22,13 +22,16 @@ final class DemoTags {
   static List<Gen2Tag> pallet() {
     List<Gen2Tag> tags = new ArrayList<>();
     SMALL_CHIPS.forEach(chip -> tags.add(SampleTags.blank(chip, tags.size() + 1)));
-    tags.add(
-        SampleTags.blank(Chip.HIGGS_3, tags.size() + 1)
-            .withUserMemory(Octets.of((byte) LIBRARY).concat(BOOK)));
+    tags.add(foreign(tags.size() + 1));
     while (tags.size() < 300) {
       tags.add(SampleTags.blank(GOOD_CHIPS.get(tags.size() % GOOD_CHIPS.size()), tags.size() + 1));
     }
     return tags;
+  }
+
+  static Gen2Tag foreign(int serial) {
+    return SampleTags.blank(Chip.HIGGS_3, serial)
+        .withUserMemory(Octets.of((byte) LIBRARY).concat(BOOK));
   }
 
   static List<HfTag> tray() {

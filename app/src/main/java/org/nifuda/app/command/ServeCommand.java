@@ -1,0 +1,52 @@
+package org.nifuda.app.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.nifuda.app.console.ExitStatus;
+import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.Terminal;
+import org.nifuda.app.http.Tokens;
+import org.nifuda.app.http.WebServer;
+import org.nifuda.app.site.Site;
+import org.nifuda.app.site.SiteFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code nifuda serve}. */
+@Command(
+    name = "serve",
+    description = {
+      "Run the station page, the pallet page and the HTTP API for a site's readers.",
+      "It prints its URL, and runs until Ctrl-C. To serve other machines it needs"
+          + " NIFUDA_OPERATE_TOKEN and NIFUDA_READ_TOKEN."
+    },
+    footer = {
+      "",
+      "The least that a site file says:",
+      "  readers:",
+      "    - { name: desk, address: \"llrp://reader-1\" }"
+    })
+public final class ServeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "SITE.yaml", description = "The site file; config/sites has examples.")
+  private Path file;
+
+  /** Creates the command. */
+  public ServeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Site site = SiteFile.read(file, terminal::variable);
+    Tokens tokens = Tokens.from(variable -> Secret.text(terminal, variable));
+    try (WebServer server = WebServer.start(site, tokens, LedgerOption.password(terminal), null)) {
+      terminal.print(server.url());
+      terminal.progress("Open this address in a browser. Ctrl-C ends.");
+      terminal.awaitStop();
+    }
+    return ExitStatus.DONE;
+  }
+}
