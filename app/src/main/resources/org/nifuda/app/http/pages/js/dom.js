@@ -1,0 +1,69 @@
+// Builds elements. A string is only ever a text node, so no user's text can become markup.
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} name
+ * @param {Record<string, string | boolean | undefined | ((event: Event) => unknown)>} [attributes] `on…` are listeners
+ * @param {...Child} children
+ */
+export function h(name, attributes = {}, ...children) {
+  const element = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (typeof value === "function") {
+      element.addEventListener(key.slice(2), value);
+    } else if (value !== false && value !== undefined) {
+      element.setAttribute(key, value === true ? "" : value);
+    }
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/**
+ * @param {Element} element
+ * @param {...Child} children
+ */
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flatMap((child) => (child ? [child] : [])));
+}
+
+/** @type {WeakMap<Element, string>} */
+const drawn = new WeakMap();
+
+/**
+ * Fills an element only if `source` has changed, which keeps the focus and spares a screen reader.
+ * @param {Element} element
+ * @param {unknown} source
+ * @param {() => Child[]} children
+ */
+export function redraw(element, source, children) {
+  const key = JSON.stringify([source]);
+  if (drawn.get(element) !== key) {
+    drawn.set(element, key);
+    fill(element, ...children());
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ */
+export function field(label, control) {
+  return h("label", { class: "field" }, h("span", {}, label), control);
+}
+
+/**
+ * @param {string[]} headings
+ * @param {HTMLElement} body
+ */
+export function table(headings, body) {
+  const head = h("thead", {}, h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading))));
+  return h("div", { class: "scroll" }, h("table", {}, head, body));
+}
+
+/** @param {...Child} cells */
+export function tableRow(...cells) {
+  return h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
+}
