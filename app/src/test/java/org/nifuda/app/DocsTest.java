@@ -36,6 +36,7 @@ class DocsTest {
     try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
       return Stream.concat(
               Stream.of(root.resolve("README.md"), root.resolve("README.ja.md")), docs.sorted())
+          .filter(page -> page.toString().endsWith(".md"))
           .filter(page -> !blocks(page, "console").isEmpty())
           .toList();
     }
