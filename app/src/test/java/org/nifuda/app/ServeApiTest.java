@@ -60,7 +60,9 @@ class ServeApiTest {
         .containsEntry("item", "Valve")
         .containsEntry("ucode", ucode(2));
     assertThat(api.get("lists").items()).isEmpty();
-    api.post("lists?name=parts&operator=Ito&range=" + RANGE, csv).ok();
+    api.post("lists?name=parts&operator=Ito&range=" + RANGE, "item\nTypo\n").ok();
+    api.post("lists?name=parts&operator=Ito", csv).fails(422, "the option amend");
+    api.post("lists?name=parts&operator=Ito&amend=true", csv).ok();
     assertThat(api.get("lists").items().get(0).getInteger("waiting")).isEqualTo(2);
     assertThat(api.get("ranges").items().get(0).getString("name")).isEqualTo("ours");
   }
@@ -221,7 +223,8 @@ class ServeApiTest {
       api.post("lists?name=a&operator=b", "").fails(422, "problems");
       api.post("lists?name=a&dryrun=true", ucode(1)).fails(400, "dryrun is not known");
       api.post("lists?name=a", ucode(1)).fails(400, "operator is needed");
-      api.post("lists?name=a&dryRun=true&encoding=x", ucode(1)).fails(400, "encoding is a name");
+      api.post("lists?name=a&dryRun=true&encoding=x", ucode(1))
+          .fails(400, "encoding x is not known");
       api.post("lists?name=a&dryRun=true", "", "Content-Type", "multipart/form-data; boundary=a")
           .fails(415, "file itself");
       for (String body : List.of("", "{", "[]", "null")) {

@@ -129,6 +129,15 @@ class HfBadLineTest {
     assertThat(rig.open().inventory().get(0).ucode()).contains(ucode(1));
   }
 
+  @Test
+  void aCr95hfThatIsAwakeButSlowIsNotLostByWakingIt() throws Exception {
+    rig.start(HfProfile.CR95HF).place(HfRig.withUcode(HfChip.ICODE_SLIX, 1));
+    rig.open().close();
+    rig.emulator.inject(new HfFault.LateReply(Duration.ofMillis(90)).at(1));
+
+    assertThat(rig.open().inventory().get(0).ucode()).contains(ucode(1));
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(HfProfile.FEIG_CPR, HfProfile.CR95HF, HfProfile.TRF7960, HfProfile.TRF7970A)
         .flatMap(

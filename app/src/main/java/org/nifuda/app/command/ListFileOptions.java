@@ -1,6 +1,5 @@
 package org.nifuda.app.command;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.sheets.ListFile;
@@ -36,21 +35,11 @@ final class ListFileOptions {
     return ListFile.of(
         file,
         new ListFile.Options(
-            encoding == null ? null : charset(encoding), sheet, ucodeColumn, itemColumn));
+            encoding == null ? null : ListFile.encoding(encoding), sheet, ucodeColumn, itemColumn));
   }
 
   /** Returns whether any is given, which is a mistake without a list. */
   boolean isGiven() {
     return encoding != null || sheet != null || ucodeColumn != null || itemColumn != null;
-  }
-
-  private static Charset charset(String name) {
-    try {
-      // To Java 17 this is IBM's code page; to everyone else it is Microsoft's.
-      return Charset.forName(name.equalsIgnoreCase("cp932") ? "windows-31j" : name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "--encoding " + name + " is not known; give such as utf-8, shift_jis or windows-1252", e);
-    }
   }
 }

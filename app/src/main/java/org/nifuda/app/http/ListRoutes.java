@@ -13,6 +13,7 @@ import org.nifuda.commissioning.ItemList;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.ListPlan;
 import org.nifuda.commissioning.ListStatus;
+import org.nifuda.commissioning.Lists;
 import org.nifuda.commissioning.RangeStatus;
 import org.nifuda.commissioning.UcodeRange;
 
@@ -37,12 +38,14 @@ record ListRoutes(LedgerLink ledger, Scratch scratch) {
   }
 
   private void upload(RoutingContext request) {
-    Query query = Query.of(request, ListUpload.parameters("name", "range", "operator", "dryRun"));
+    Query query =
+        Query.of(request, ListUpload.parameters("name", "range", "operator", "dryRun", "amend"));
     boolean named = query.text("name") != null || query.text("file") == null;
     Upload upload =
         new Upload(
             query.require(named ? "name" : "file"),
             named,
+            query.flag("amend"),
             query.parsed("range", UcodeRange::parse),
             query.flag("dryRun") ? null : query.require("operator"));
     ListFile.Options options = ListUpload.options(query);
@@ -60,26 +63,29 @@ record ListRoutes(LedgerLink ledger, Scratch scratch) {
 
   /** With no operator, it is a dry run. */
   private record Upload(
-      String name, boolean named, @Nullable UcodeRange range, @Nullable String operator) {
+      String name,
+      boolean named,
+      boolean amend,
+      @Nullable UcodeRange range,
+      @Nullable String operator) {
     JsonObject apply(Ledger ledger, ItemList rows) throws IOException {
+      Lists lists = amend ? ledger.lists().amending() : ledger.lists();
       if (operator != null) {
-        return view(ledger.lists().load(name, named, rows, range, operator));
+        return view(lists.load(name, named, rows, range, operator));
       }
       List<JsonObject> first = new ArrayList<>();
       ListPlan plan =
-          ledger
-              .lists()
-              .check(
-                  name,
-                  named,
-                  rows,
-                  range,
-                  step -> {
-                    if (first.size() < PREVIEW) {
-                      String status = step.status() == null ? "waiting" : Json.word(step.status());
-                      first.add(Views.of(step.row()).put("status", status));
-                    }
-                  });
+          lists.check(
+              name,
+              named,
+              rows,
+              range,
+              step -> {
+                if (first.size() < PREVIEW) {
+                  String status = step.status() == null ? "waiting" : Json.word(step.status());
+                  first.add(Views.of(step.row()).put("status", status));
+                }
+              });
       return view(plan).put("first", first);
     }
   }

@@ -1,6 +1,5 @@
 package org.nifuda.app.http;
 
-import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.nifuda.app.sheets.ListFile;
 
@@ -17,17 +16,9 @@ final class ListUpload {
 
   static ListFile.Options options(Query query) {
     return new ListFile.Options(
-        query.parsed("encoding", ListUpload::charset),
+        query.parsed("encoding", ListFile::encoding),
         query.text("sheet"),
         query.text("ucodeColumn"),
         query.text("itemColumn"));
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("encoding is a name such as UTF-8 or Shift_JIS", e);
-    }
   }
 }

@@ -95,7 +95,9 @@ final class Problem extends RuntimeException {
   private static String forHttp(String message) {
     return message
         .replaceAll("--(ucode|item)-column", "--$1Column")
-        .replaceAll("--(sheet|encoding|range|ucodeColumn|itemColumn|name)\\b", "the option $1");
+        .replace("--list-name", "--name")
+        .replaceAll(
+            "--(sheet|encoding|range|ucodeColumn|itemColumn|name|amend)\\b", "the option $1");
   }
 
   private static Problem of(@Nullable Throwable failure) {

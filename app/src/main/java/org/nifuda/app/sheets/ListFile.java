@@ -47,6 +47,18 @@ public final class ListFile implements ItemList {
     this.options = options;
   }
 
+  /** Returns the encoding of a name. */
+  public static Charset encoding(String name) {
+    try {
+      // To Java 17 this is IBM's code page; to everyone else it is Microsoft's.
+      return Charset.forName(name.equalsIgnoreCase("cp932") ? "windows-31j" : name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the encoding " + name + " is not known; give such as utf-8, shift_jis or windows-1252",
+          e);
+    }
+  }
+
   /** Returns the list. The file is not touched before {@link #forEach}. */
   public static ListFile of(Path file, Options options) {
     return new ListFile(file, options);

@@ -50,6 +50,7 @@ export const en = {
   "list.name": "Name",
   "list.nameHelp": "The file's name",
   "list.range": "Range, if items have no ucode",
+  "list.amend": "Amend: this file corrects the list of that name",
   "list.check": "Check the file",
   "list.checking": "Checking every row…",
   "list.plan": "is sound. Items: {size}. Already written: {written}. To take a ucode from the range: {fromRange}.",

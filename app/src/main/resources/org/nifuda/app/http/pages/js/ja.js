@@ -51,6 +51,7 @@ export const ja = {
   "list.name": "リスト名",
   "list.nameHelp": "省略時はファイル名",
   "list.range": "範囲（ucode のない品目用）",
+  "list.amend": "同じ名前のリストの訂正版として登録する（amend）",
   "list.check": "内容を確認",
   "list.checking": "すべての行を確認しています…",
   "list.plan": "に問題はありません。全 {size} 件のうち、発行済みは {written} 件、範囲から ucode を割り当てるのは {fromRange} 件です。",

@@ -15,9 +15,10 @@ export function newList(operator, onLoaded) {
   const name = h("input", { name: "name", maxlength: "200", placeholder: t("list.nameHelp") });
   const known = h("datalist", { id: "ranges" });
   const range = h("input", { name: "listRange", list: "ranges", placeholder: "FIRST..LAST", spellcheck: "false", autocomplete: "off" });
+  const amend = h("input", { type: "checkbox", name: "amend" });
   const result = h("div", { class: "stack", id: "plan", role: "status" });
   const problems = trouble();
-  const query = () => ({ name: name.value, range: range.value });
+  const query = () => ({ name: name.value, range: range.value, amend: amend.checked });
   // Counts changes to the form, so that a plan is never shown for what has since been altered.
   let edition = 0;
 
@@ -52,6 +53,7 @@ export function newList(operator, onLoaded) {
     h("h2", {}, t("list.title")),
     ...file.elements,
     h("div", { class: "fields" }, field(t("list.name"), name), field(t("list.range"), range), known),
+    h("label", { class: "tick" }, amend, t("list.amend")),
     file.options,
     h("button", { name: "check" }, t("list.check")),
   );

@@ -47,15 +47,13 @@ public final class Dialogue {
   }
 
   private boolean regain(int silences) throws ReaderException {
-    int left = silences;
+    int left = 2 * silences;
     for (int tries = 0; !inStep && left > 0 && tries < TRIES; tries++) {
       long before = line.heard();
       Deadline slow = Deadline.after(line.settings().timeout());
       inStep = manners.greet();
-      // A greeting that noise spoilt is worth more tries than one that ran out of time.
-      if (line.heard() == before || slow.hasPassed()) {
-        left--;
-      }
+      // Something that answers in part, or late, is worth more tries than silence.
+      left -= line.heard() == before ? 2 : slow.hasPassed() ? 1 : 0;
     }
     return inStep;
   }
