@@ -346,6 +346,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- No test runs long enough to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <nifuda.root>${maven.multiModuleProjectDirectory}</nifuda.root>
             </systemPropertyVariables>

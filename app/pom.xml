@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.nifuda.app</module.name>
+    <parallel.tests>true</parallel.tests>
   </properties>
 
   <dependencies>

@@ -73,7 +73,6 @@ class CrashTest {
 
   private ProcessBuilder commission(String reader) {
     return Run.java(
-            "-XX:TieredStopAtLevel=1",
             "-Djava.io.tmpdir=" + folder,
             Main.class.getName(),
             "commission",

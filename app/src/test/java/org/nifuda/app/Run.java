@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nifuda.app.console.Terminal;
+import org.nifuda.testsupport.Prerequisites;
 
 /** A command line that is running in this JVM, or has run. */
 final class Run implements AutoCloseable {
@@ -32,7 +34,7 @@ final class Run implements AutoCloseable {
 
   /** Starts a command line, which is split at spaces. */
   static Run start(String line) {
-    return new Run(Map.of(), false, line.split(" +"));
+    return new Run(Map.of(), false, words(line));
   }
 
   /** Runs a command line to its end. */
@@ -41,15 +43,24 @@ final class Run implements AutoCloseable {
   }
 
   static Run of(Map<String, String> environment, String line) {
-    Run run = new Run(environment, false, line.split(" +"));
+    Run run = new Run(environment, false, words(line));
     run.status();
     return run;
+  }
+
+  /** The checkout's own path may have a space in it. */
+  private static String[] words(String line) {
+    String root = Prerequisites.projectRoot().toString();
+    return Stream.of(line.replace(root, "\0").split(" +"))
+        .map(word -> word.replace("\0", root))
+        .toArray(String[]::new);
   }
 
   /** Returns a new JVM with the class path of this one. */
   static ProcessBuilder java(String... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(args));
     return new ProcessBuilder(command);
