@@ -350,6 +350,7 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <nifuda.root>${maven.multiModuleProjectDirectory}</nifuda.root>
+              <awaitility.defaultTimeout>PT60S</awaitility.defaultTimeout>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

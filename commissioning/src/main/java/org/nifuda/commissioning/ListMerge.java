@@ -141,7 +141,7 @@ final class ListMerge {
             "SELECT ucode FROM staged WHERE ucode"));
   }
 
-  ListPlan apply(String operator) throws SQLException {
+  ListPlan apply(String operator) throws SQLException, LedgerException {
     ListPlan plan = plan();
     UcodeRange from = range;
     if (from != null) {
@@ -161,12 +161,20 @@ final class ListMerge {
     database.update("DELETE FROM item WHERE list = ? AND NOT " + HAD_A_TAG, id);
     database.update("UPDATE item SET line = NULL WHERE list = ?", id);
     database.update("UPDATE item SET line = m.line FROM matched m WHERE m.item = item.id");
-    database.update(
-        "INSERT INTO item (id, list, line, name, fields, listed, state) SELECT ? + line, ?, line,"
-            + " name, fields, ucode, 'waiting' FROM staged s WHERE NOT EXISTS (SELECT 1 FROM"
-            + " matched m WHERE m.line = s.line)",
-        database.number("SELECT max(id) FROM item"),
-        id);
+    long last = database.number("SELECT max(id) FROM item");
+    Database.Work<Integer> insert =
+        () ->
+            database.update(
+                "INSERT INTO item (id, list, line, name, fields, listed, state) SELECT ? + line, ?,"
+                    + " line, name, fields, ucode, 'waiting' FROM staged s WHERE NOT EXISTS (SELECT"
+                    + " 1 FROM matched m WHERE m.line = s.line)",
+                last,
+                id);
+    if (plan.size() > last) {
+      database.growing("item_by_ucode", insert);
+    } else {
+      insert.run();
+    }
     database.analyse("item");
     return plan;
   }

@@ -73,6 +73,11 @@ public abstract class Database implements AutoCloseable {
   /** Tells the database that a table has changed much. */
   public void analyse(String table) throws SQLException {}
 
+  /** Runs work, within a write, that at least doubles an index with keys in no order. */
+  public void growing(String index, Work<?> work) throws SQLException, LedgerException {
+    work.run();
+  }
+
   /** Makes sure that there is a link, before a piece of work. */
   void revive() throws SQLException {}
 

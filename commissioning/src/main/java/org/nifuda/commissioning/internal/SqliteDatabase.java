@@ -110,6 +110,17 @@ public final class SqliteDatabase extends Database {
         .toList();
   }
 
+  /** Sorting the keys once takes time in step with their number, and adding each does not. */
+  @Override
+  public void growing(String index, Work<?> work) throws SQLException, LedgerException {
+    String create =
+        query("SELECT sql FROM sqlite_master WHERE name = ?", row -> row.getString(1), index)
+            .get(0);
+    execute("DROP INDEX " + index);
+    work.run();
+    execute(create);
+  }
+
   @Override
   Connection connection() {
     return connection;
