@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.commissioning.LedgerException.Reason;
 import org.nifuda.commissioning.internal.Database;
@@ -26,13 +27,14 @@ record Backup(Database source) {
   private record Table(String name, String key, Object least) {}
 
   void to(String location, @Nullable String password) throws LedgerException {
-    if (location.isBlank() || location.matches("(?is)(jdbc|postgres(ql)?):.*")) {
+    Optional<Path> named = Database.fileOf(location);
+    if (named.isEmpty()) {
       try (Database target = Database.open(location, password, true)) {
         copyTo(target);
       }
       return;
     }
-    Path file = Path.of(location).toAbsolutePath();
+    Path file = named.get().toAbsolutePath();
     if (Files.exists(file) || !Files.isDirectory(file.resolveSibling("."))) {
       throw new LedgerException(
           Reason.INVALID,

@@ -162,6 +162,15 @@ class LedgerTest {
   }
 
   @Test
+  void takesNoPasswordForTheNameOfABackup() throws Exception {
+    try (Ledger ledger = Ledger.open(folder.resolve("ledger.db"))) {
+      assertThatThrownBy(() -> ledger.backUp(folder + "/host=db password=guess", null))
+          .hasMessageContaining("keep its password out")
+          .hasMessageNotContaining("guess");
+    }
+  }
+
+  @Test
   void createsNothingWhereALedgerMustExist() {
     assertThatThrownBy(() -> Ledger.openExisting(folder.resolve("typo.db")))
         .hasMessageContaining("does not exist");

@@ -10,6 +10,7 @@ import java.sql.Types;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
@@ -46,6 +47,17 @@ public abstract class Database implements AutoCloseable {
   /** Opens a file or a {@code jdbc:postgresql:} URL, and brings its schema up to date. */
   public static Database open(String location, @Nullable String password, boolean create)
       throws LedgerException {
+    Optional<Path> file = fileOf(location);
+    return file.isPresent()
+        ? SqliteDatabase.open(file.get(), create)
+        : PostgresDatabase.at(location, password, create);
+  }
+
+  /**
+   * Returns the file that a location names, or nothing for a server's URL. It refuses anything
+   * else.
+   */
+  public static Optional<Path> fileOf(String location) throws LedgerException {
     if (location.matches("(?is)(.*[^?&l])?password\\s*=.*")) {
       // Anywhere but in a parameter of its own, it would be shown as part of a name.
       throw new LedgerException(
@@ -54,14 +66,14 @@ public abstract class Database implements AutoCloseable {
               + " of that",
           null);
     } else if (location.startsWith("jdbc:postgresql:")) {
-      return PostgresDatabase.at(location, password, create);
+      return Optional.empty();
     } else if (location.isBlank() || location.matches("(?is)(jdbc|postgres(ql)?):.*")) {
       throw new LedgerException(
           Reason.INVALID,
           "a ledger is the name of a file, or jdbc:postgresql://host/database?user=name",
           null);
     }
-    return SqliteDatabase.open(Path.of(location), create);
+    return Optional.of(Path.of(location));
   }
 
   /** Returns the ledger's name for a message, without any password. */
