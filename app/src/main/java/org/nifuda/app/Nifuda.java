@@ -33,6 +33,7 @@ import org.nifuda.app.command.MemoryWriteCommand;
 import org.nifuda.app.command.ReadCommand;
 import org.nifuda.app.command.ServeCommand;
 import org.nifuda.app.console.RowPrinter;
+import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.UcodeRange;
@@ -181,8 +182,7 @@ final class Nifuda {
   /** Takes a constant's name in either case, with hyphens for underscores. */
   private static <E extends Enum<E>> ITypeConverter<E> oneOf(Class<E> type) {
     Map<String, E> names = new LinkedHashMap<>();
-    EnumSet.allOf(type)
-        .forEach(it -> names.put(it.name().toLowerCase(Locale.ROOT).replace('_', '-'), it));
+    EnumSet.allOf(type).forEach(it -> names.put(Rows.word(it), it));
     return text ->
         Optional.ofNullable(names.get(text.toLowerCase(Locale.ROOT)))
             .orElseThrow(

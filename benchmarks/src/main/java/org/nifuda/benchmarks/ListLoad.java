@@ -1,12 +1,11 @@
 package org.nifuda.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.nifuda.app.console.TempFolder;
 import org.nifuda.app.sheets.Export;
 import org.nifuda.app.sheets.ListFile;
 import org.nifuda.commissioning.Ledger;
@@ -25,19 +24,18 @@ public final class ListLoad {
 
   /** Prints the table. */
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createTempDirectory("nifuda-list-load");
-    String ledgers = args.length > 0 ? args[0] : folder.resolve("#.db").toString();
     System.out.printf(
         "heap %d MB%n%-6s %9s %8s %8s %12s%n",
         Runtime.getRuntime().maxMemory() >> 20, "FILE", "ROWS", "CHECK s", "LOAD s", "LOAD us/row");
     int run = 0;
-    try {
+    try (TempFolder folder = TempFolder.create("nifuda-list-load")) {
+      String ledgers = args.length > 0 ? args[0] : folder.path().resolve("#.db").toString();
       for (String kind : List.of("csv", "xlsx")) {
         // The first run warms the JVM up.
         for (int rows : List.of(99_999, 100_000, 1_000_000)) {
           String line =
               time(
-                  write(folder.resolve("list." + kind), rows),
+                  write(folder.path().resolve("list." + kind), rows),
                   rows,
                   ledgers.replace("#", String.valueOf(++run)));
           if (rows >= 100_000) {
@@ -45,13 +43,6 @@ public final class ListLoad {
           }
         }
       }
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
     }
   }
 

@@ -1,12 +1,11 @@
 package org.nifuda.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.nifuda.app.console.TempFolder;
 import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.Ledger;
@@ -92,11 +91,10 @@ public final class RoundTrips {
   }
 
   private static Count commission(HfProfile profile) throws IOException {
-    Path folder = Files.createTempDirectory("nifuda-round-trips");
-    Path file = folder.resolve("ledger.db");
-    try (HfEmulator emulator = HfEmulator.builder(profile).start();
+    try (TempFolder folder = TempFolder.create("nifuda-round-trips");
+        HfEmulator emulator = HfEmulator.builder(profile).start();
         TagReader reader = TagReader.open(emulator.address());
-        Ledger ledger = Ledger.open(file)) {
+        Ledger ledger = Ledger.open(folder.path().resolve("ledger.db"))) {
       emulator.field().add(HfTag.of(HfChip.ICODE_SLIX, 1));
       long before = emulator.requestCount();
       require(
@@ -114,9 +112,6 @@ public final class RoundTrips {
           emulator.requestCount() - before,
           inventory(profile, List.of(1L)) + checks + writes + readBacks,
           false);
-    } finally {
-      Files.deleteIfExists(file);
-      Files.delete(folder);
     }
   }
 

@@ -16,7 +16,6 @@ import org.nifuda.tagformat.Ucode;
  * kept, and the temporary table {@code matched} pairs them with the rows that are still the same.
  */
 final class ListMerge {
-  private static final String HAD_A_TAG = ListMatch.HAD_A_TAG;
 
   /** What the caller means by the list's name. */
   enum Intent {
@@ -56,7 +55,9 @@ final class ListMerge {
     identify();
     long hadATag =
         database.number(
-            "SELECT count(*) FROM item WHERE list = ? AND line IS NOT NULL AND " + HAD_A_TAG, id);
+            "SELECT count(*) FROM item WHERE list = ? AND line IS NOT NULL AND "
+                + ListMatch.HAD_A_TAG,
+            id);
     boolean same =
         database.number("SELECT count(*) FROM list WHERE id = ? AND digest = ?", id, digest) > 0;
     ListMatch match = new ListMatch(database, id);
@@ -158,7 +159,7 @@ final class ListMerge {
         from == null ? null : from.last(),
         operator,
         Cells.now(clock));
-    database.update("DELETE FROM item WHERE list = ? AND NOT " + HAD_A_TAG, id);
+    database.update("DELETE FROM item WHERE list = ? AND NOT " + ListMatch.HAD_A_TAG, id);
     database.update("UPDATE item SET line = NULL WHERE list = ?", id);
     database.update("UPDATE item SET line = m.line FROM matched m WHERE m.item = item.id");
     long last = database.number("SELECT max(id) FROM item");

@@ -1,8 +1,6 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -13,6 +11,7 @@ import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TempFolder;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
@@ -134,11 +133,9 @@ public final class CommissionCommand implements Callable<Integer> {
       }
     }
     terminal.note("There is no such ledger yet, so the list is checked against an empty one.");
-    Path empty = Files.createTempFile("nifuda-dry-run", ".db");
-    try (Ledger ledger = Ledger.open(empty)) {
+    try (TempFolder folder = TempFolder.create("nifuda-dry-run");
+        Ledger ledger = Ledger.open(folder.path().resolve("ledger.db"))) {
       source.preview(ledger, format, terminal);
-    } finally {
-      Files.delete(empty);
     }
     return ExitStatus.DONE;
   }

@@ -1,19 +1,17 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
+import org.nifuda.app.console.TempFolder;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
 import org.nifuda.commissioning.Job;
@@ -59,25 +57,18 @@ public final class DemoCommand implements Callable<Integer> {
     if (serve) {
       return DemoSite.serve(terminal);
     }
-    Path folder = Files.createTempDirectory("nifuda-demo");
-    try (LlrpEmulator dock = LlrpEmulator.start();
+    try (TempFolder folder = TempFolder.create("nifuda-demo");
+        LlrpEmulator dock = LlrpEmulator.start();
         HfEmulator desk = HfEmulator.builder(HfProfile.FEIG_LR1002).start();
         TagReader uhf = TagReader.open(dock.address());
         TagReader hf = TagReader.open(desk.address());
-        Ledger ledger = Ledger.open(folder.resolve("ledger.db"))) {
+        Ledger ledger = Ledger.open(folder.path().resolve("ledger.db"))) {
       terminal.print("Nifuda gives each RFID tag a ucode, a 128-bit identifier, exactly once.");
       return pallet(dock, uhf, ledger)
               && tray(desk, hf, ledger)
               && compare(List.of(uhf, hf), ledger)
           ? ExitStatus.DONE
           : ExitStatus.NOT_AS_ASKED;
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
     }
   }
 

@@ -1,17 +1,14 @@
 package org.nifuda.app.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nifuda.app.console.ExitStatus;
+import org.nifuda.app.console.TempFolder;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.http.DemoRoutes;
 import org.nifuda.app.http.Tokens;
@@ -56,13 +53,13 @@ final class DemoSite {
   private DemoSite() {}
 
   static int serve(Terminal terminal) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("nifuda-demo");
-    try (LlrpEmulator desk = LlrpEmulator.builder().airTime(SLOW).start();
+    try (TempFolder folder = TempFolder.create("nifuda-demo");
+        LlrpEmulator desk = LlrpEmulator.builder().airTime(SLOW).start();
         LlrpEmulator dock = LlrpEmulator.start()) {
       Site site =
           new Site(
-              folder,
-              folder.resolve("ledger.db").toString(),
+              folder.path(),
+              folder.path().resolve("ledger.db").toString(),
               Site.Http.onLoopback(0),
               List.of(
                   new Site.Reader("desk", desk.address(), Map.of()),
@@ -76,12 +73,6 @@ final class DemoSite {
             "Open this address in a browser. The buttons at the foot of the page put emulated tags"
                 + " down. Ctrl-C ends, and nothing is kept.");
         terminal.awaitStop();
-      }
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
       }
     }
     return ExitStatus.DONE;

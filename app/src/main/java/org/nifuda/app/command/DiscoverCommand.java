@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Columns;
@@ -91,7 +90,7 @@ public final class DiscoverCommand implements Callable<Integer> {
             found.stream()
                 .map(
                     it ->
-                        Rows.status(it.state().name().toLowerCase(Locale.ROOT))
+                        Rows.status(Rows.word(it.state()))
                             .with("reader", it.address())
                             .with("name", it.name()))
                 .toList());

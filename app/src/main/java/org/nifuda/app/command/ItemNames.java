@@ -1,9 +1,9 @@
 package org.nifuda.app.command;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.ItemRows;
 import org.nifuda.app.console.Row;
+import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.LedgerEntry;
@@ -36,9 +36,7 @@ record ItemNames(@Nullable Ledger ledger, Terminal terminal) {
       row.with(
           "detail",
           row.text("detail")
-              .replace(
-                  "stays reserved",
-                  "has since been " + entry.status().name().toLowerCase(Locale.ROOT)));
+              .replace("stays reserved", "has since been " + Rows.word(entry.status())));
     } else if (entry.status() == LedgerEntry.Status.RETIRED && row.text("detail").isEmpty()) {
       row.with("detail", "this ucode is retired");
     }

@@ -2,7 +2,6 @@ package org.nifuda.app.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.ExitStatus;
@@ -73,8 +72,7 @@ public final class LedgerAuditCommand extends LedgerCommand {
   }
 
   private static Row row(Audit.Finding finding) {
-    Row row =
-        Rows.status(finding.kind().name().toLowerCase(Locale.ROOT)).with("ucode", finding.ucode());
+    Row row = Rows.status(Rows.word(finding.kind())).with("ucode", finding.ucode());
     return (finding.tag() == null ? row : Rows.identify(row, finding.tag()))
         .with("detail", finding.detail());
   }

@@ -1,6 +1,5 @@
 package org.nifuda.app.command;
 
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Rows;
@@ -53,7 +52,7 @@ public final class MemoryLockCommand extends MemoryCommand {
 
   @Override
   Action prepare() {
-    String state = privilege.name().toLowerCase(Locale.ROOT);
+    String state = Rows.word(privilege);
     if (privilege == Privilege.PERMALOCK || privilege == Privilege.PERMAUNLOCK) {
       choice.requireConsent(yes, "a " + state);
     }
@@ -69,10 +68,7 @@ public final class MemoryLockCommand extends MemoryCommand {
     }
     return (reader, tag, access) -> {
       access.lock(field, privilege);
-      return Rows.status("ok")
-          .with(
-              "detail",
-              field.name().toLowerCase(Locale.ROOT).replace('_', '-') + " is " + state + "ed");
+      return Rows.status("ok").with("detail", Rows.word(field) + " is " + state + "ed");
     };
   }
 

@@ -2,7 +2,6 @@ package org.nifuda.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -124,10 +123,7 @@ final class UcodeSource {
                 range,
                 step -> {
                   Row row =
-                      Rows.status(
-                          step.status() == null
-                              ? "planned"
-                              : step.status().name().toLowerCase(Locale.ROOT));
+                      Rows.status(step.status() == null ? "planned" : Rows.word(step.status()));
                   printer.print(
                       ItemRows.add(
                           row.with("row", step.row().line()).with("ucode", step.row().ucode()),

@@ -93,10 +93,7 @@ public final class Rows {
 
   /** Returns the row for an entry of the ledger. */
   public static Row of(LedgerEntry entry) {
-    Row row =
-        status(entry.status().name().toLowerCase(Locale.ROOT))
-            .with("ucode", entry.ucode())
-            .with("oid", entry.oid());
+    Row row = status(word(entry.status())).with("ucode", entry.ucode()).with("oid", entry.oid());
     identify(row, entry.tag())
         .with("reader", entry.reader())
         .with("time", entry.time())
@@ -110,7 +107,7 @@ public final class Rows {
 
   /** Returns the row for a step of the ledger's history. */
   public static Row of(LedgerEvent event) {
-    Row row = status(event.action().name().toLowerCase(Locale.ROOT)).with("ucode", event.ucode());
+    Row row = status(word(event.action())).with("ucode", event.ucode());
     return identify(row, event.tag())
         .with("chip", event.chip())
         .with("reader", event.reader())
@@ -128,6 +125,11 @@ public final class Rows {
     }
     Memory.Image image = (Memory.Image) memory;
     return of(image.type(), image.octets(), image.dsfid(), 0);
+  }
+
+  /** Returns a constant as users see and type it: in lower case, with hyphens. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns a row with nothing but a status. */

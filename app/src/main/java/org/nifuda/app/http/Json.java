@@ -4,12 +4,12 @@ import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.app.console.Rows;
 
 /** Makes and sends JSON. A field that does not apply is left out, never null. */
 final class Json {
@@ -21,14 +21,10 @@ final class Json {
     for (int i = 0; i < pairs.length; i += 2) {
       Object value = pairs[i + 1];
       if (value != null) {
-        object.put(String.valueOf(pairs[i]), value instanceof Enum<?> it ? word(it) : value);
+        object.put(String.valueOf(pairs[i]), value instanceof Enum<?> it ? Rows.word(it) : value);
       }
     }
     return object;
-  }
-
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns a page, given up to one item more than its limit. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.app.console.Rows;
 import org.nifuda.app.service.LedgerLink;
 import org.nifuda.app.sheets.ListFile;
 import org.nifuda.commissioning.ItemList;
@@ -82,7 +83,7 @@ record ListRoutes(LedgerLink ledger, Scratch scratch) {
               range,
               step -> {
                 if (first.size() < PREVIEW) {
-                  String status = step.status() == null ? "waiting" : Json.word(step.status());
+                  String status = step.status() == null ? "waiting" : Rows.word(step.status());
                   first.add(Views.of(step.row()).put("status", status));
                 }
               });

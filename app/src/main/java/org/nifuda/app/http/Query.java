@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.app.console.Rows;
 
 /**
  * A request's named values, from its URL or its JSON body. An unknown name is refused: a misspelt
@@ -76,7 +77,7 @@ final class Query {
   <E extends Enum<E>> @Nullable E oneOf(String name, E[] choices) {
     String text = text(name);
     for (E choice : choices) {
-      if (Json.word(choice).equals(text)) {
+      if (Rows.word(choice).equals(text)) {
         return choice;
       }
     }
@@ -87,7 +88,7 @@ final class Query {
         400,
         name
             + " is one of "
-            + Arrays.stream(choices).map(Json::word).collect(Collectors.joining(", ")));
+            + Arrays.stream(choices).map(Rows::word).collect(Collectors.joining(", ")));
   }
 
   boolean flag(String name) {

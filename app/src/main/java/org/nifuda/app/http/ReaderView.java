@@ -1,6 +1,7 @@
 package org.nifuda.app.http;
 
 import io.vertx.core.json.JsonObject;
+import org.nifuda.app.console.Rows;
 import org.nifuda.app.service.Activity;
 import org.nifuda.app.service.CheckRun;
 import org.nifuda.app.service.Display;
@@ -60,7 +61,7 @@ final class ReaderView {
   private static String signal(Display.View display) {
     TagReport tag = display.tag();
     if (tag == null) {
-      return Json.word(display.phase());
+      return Rows.word(display.phase());
     }
     return tag.outcome() instanceof Outcome.Already already && already.duplicate()
         ? "duplicate"

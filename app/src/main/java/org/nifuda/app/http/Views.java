@@ -24,7 +24,7 @@ final class Views {
     if (outcome instanceof Outcome.Already already && already.retired()) {
       row.with("status", "retired").with("detail", null);
     } else if (outcome instanceof Outcome.Failed failed) {
-      row.with("remedy", Json.word(failed.remedy()));
+      row.with("remedy", Rows.word(failed.remedy()));
     }
     return named(pick(row, "status ucode epc tid uid chip time detail remedy"), report.item());
   }
@@ -39,19 +39,13 @@ final class Views {
 
   static JsonObject of(LedgerEvent event) {
     return pick(
-        Rows.identify(new Row(), event.tag())
-            .with("time", event.time())
-            .with("action", Json.word(event.action()))
-            .with("reader", event.reader())
-            .with("station", event.station())
-            .with("operator", event.operator())
-            .with("detail", event.detail()),
+        Rows.of(event).with("action", Rows.word(event.action())),
         "time action epc tid uid reader station operator detail");
   }
 
   static JsonObject of(PalletCheck.Line line) {
     Row row =
-        Rows.status(Json.word(line.status()))
+        Rows.status(Rows.word(line.status()))
             .with("ucode", line.ucode())
             .with("detail", line.detail());
     if (line.tag() != null) {

@@ -107,6 +107,7 @@ public final class JobRun extends Activity {
                 .stopWhen(this::isStopping)
                 .run()
                 .shortfall();
+        next = nextOf(order, ledger);
         count();
         publish(changed);
         lampsOut = Deadline.after(Display.LEAST_SHOWN);
@@ -165,7 +166,6 @@ public final class JobRun extends Activity {
   private void count() throws LedgerException {
     long start = System.nanoTime();
     backlog = Backlog.of(order, ledger);
-    next = nextOf(order, ledger);
     mayCount = Deadline.after(Duration.ofNanos(COUNTING_SHARE * (System.nanoTime() - start)));
     mustCount = Deadline.after(RECOUNT);
   }

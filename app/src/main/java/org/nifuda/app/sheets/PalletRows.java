@@ -2,7 +2,6 @@ package org.nifuda.app.sheets;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.nifuda.app.console.ItemRows;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
@@ -23,7 +22,7 @@ public final class PalletRows implements Export.Body {
   /** Returns the row of a line. A tag with no ucode keeps the status that {@code read} gives it. */
   public static Row of(PalletCheck.Line line, String reader) {
     Tag tag = line.tag();
-    String status = line.status().name().toLowerCase(Locale.ROOT);
+    String status = Rows.word(line.status());
     Row row = tag == null ? Rows.status(status) : Rows.of(tag, reader);
     if (line.ucode() != null) {
       row.with("status", status).with(Export.UCODE, line.ucode());

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nifuda.app.console.Rows;
 import org.nifuda.app.service.Service;
 import org.nifuda.app.site.Site;
 import org.nifuda.commissioning.LedgerEvent;
@@ -58,9 +59,9 @@ class OpenApiTest {
   @Test
   void theDocumentHasEveryWordOfTheLibrary() throws IOException {
     assertThat(words("Tag", "remedy"))
-        .isEqualTo(Arrays.stream(Outcome.Remedy.values()).map(Json::word).toList());
+        .isEqualTo(Arrays.stream(Outcome.Remedy.values()).map(Rows::word).toList());
     assertThat(words("Step", "action"))
-        .isEqualTo(Arrays.stream(LedgerEvent.Action.values()).map(Json::word).toList());
+        .isEqualTo(Arrays.stream(LedgerEvent.Action.values()).map(Rows::word).toList());
   }
 
   private static List<?> words(String schema, String field) throws IOException {

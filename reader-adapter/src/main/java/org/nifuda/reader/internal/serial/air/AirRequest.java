@@ -1,5 +1,6 @@
 package org.nifuda.reader.internal.serial.air;
 
+import org.nifuda.reader.internal.serial.iso15693.Blocks;
 import org.nifuda.reader.internal.serial.iso15693.Bytes;
 import org.nifuda.reader.internal.serial.iso15693.Chip;
 import org.nifuda.reader.internal.serial.iso15693.Register;
@@ -87,7 +88,7 @@ public record AirRequest(String name, Octets frame) {
       place = place.concat(extended ? Bytes.of(count - 1, 0) : Bytes.of(count - 1));
     }
     return addressed(
-        verb + (count == 1 ? " block " + first : " blocks " + first + "-" + (first + count - 1)),
+        verb + " " + Blocks.span(first, count),
         flags | extension(chip),
         command + (extended ? EXTENDED : 0),
         uid,

@@ -66,7 +66,10 @@ record FeigCoupler(FeigHost host) implements Coupler {
   public Blocks read(Uid uid, Chip chip, int first, int count, boolean locks)
       throws ViccError, ReaderException {
     return FeigCommands.blocks(
-            ask("Read " + span(first, count), uid, FeigCommands.read(uid, first, count, locks)))
+            ask(
+                "Read " + Blocks.span(first, count),
+                uid,
+                FeigCommands.read(uid, first, count, locks)))
         .orElseThrow(ViccError::silence);
   }
 
@@ -78,14 +81,14 @@ record FeigCoupler(FeigHost host) implements Coupler {
   @Override
   public void write(Uid uid, Chip chip, int first, Octets data) throws ViccError, ReaderException {
     change(
-        "Write " + span(first, data.length() / chip.blockSize()),
+        "Write " + Blocks.span(first, data.length() / chip.blockSize()),
         uid,
         FeigCommands.write(uid, first, chip.blockSize(), data));
   }
 
   @Override
   public void lockBlock(Uid uid, Chip chip, int block) throws ViccError, ReaderException {
-    change("Lock " + span(block, 1), uid, FeigCommands.lockBlock(uid, block));
+    change("Lock " + Blocks.span(block, 1), uid, FeigCommands.lockBlock(uid, block));
   }
 
   @Override
@@ -110,9 +113,5 @@ record FeigCoupler(FeigHost host) implements Coupler {
         host.once(what + " of " + uid.octets(), FeigCommands.TAG_COMMAND, data)
             .orElseThrow(ViccError::silence),
         host.name());
-  }
-
-  private static String span(int first, int count) {
-    return count == 1 ? "block " + first : "blocks " + first + "-" + (first + count - 1);
   }
 }

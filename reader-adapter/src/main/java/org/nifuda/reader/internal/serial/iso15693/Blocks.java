@@ -8,4 +8,9 @@ import org.nifuda.tagformat.Octets;
  *
  * @param locked those that are locked, counted from the first that was read
  */
-public record Blocks(int blockSize, Octets data, Set<Integer> locked) {}
+public record Blocks(int blockSize, Octets data, Set<Integer> locked) {
+  /** Names a run of blocks for a trace. */
+  public static String span(int first, int count) {
+    return count == 1 ? "block " + first : "blocks " + first + "-" + (first + count - 1);
+  }
+}

@@ -51,7 +51,7 @@ public final class HfField {
       Vicc tag = vicc(presence.uid());
       Memory memory =
           hurry.getAsBoolean()
-              ? new Memory.Unreadable("the reading ended before its memory was read")
+              ? MemoryScan.CUT_SHORT
               : new MemoryScan(tag, hurry).read(presence.dsfid());
       // With no checksum, a UID that came once and does not answer may be a misprint.
       if (coupler.isChecked() || tag.answered || earlier.contains(tag.uid)) {

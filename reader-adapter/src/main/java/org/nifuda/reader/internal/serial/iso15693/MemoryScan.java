@@ -12,6 +12,9 @@ import org.nifuda.tagformat.TagType;
 
 /** Reads as much of one tag as it takes to say what the tag holds. */
 record MemoryScan(Vicc tag, BooleanSupplier hurry) {
+  static final Memory CUT_SHORT =
+      new Memory.Unreadable("the reading ended before its memory was read");
+
   private static final TagType TYPE = TagType.ISO_18000_3_MODE_1;
 
   /** {@code inventoried} is the DSFID that the inventory gave, if it gave one. */
@@ -90,7 +93,7 @@ record MemoryScan(Vicc tag, BooleanSupplier hurry) {
       } else if (memory.length() >= TYPE.octetsNeeded() && isSettled(image(memory, dsfid))) {
         break;
       } else if (hurry.getAsBoolean() && memory.length() < blocks * size) {
-        return new Memory.Unreadable("the reading ended before its memory was read");
+        return CUT_SHORT;
       }
     }
     Memory.Image image = image(memory, dsfid);
