@@ -18,9 +18,11 @@
   <modules>
     <module>test-support</module>
     <module>tagformat</module>
+    <module>bleformat</module>
     <module>emulator</module>
     <module>reader-adapter</module>
     <module>commissioning</module>
+    <module>warehouse</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -45,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>org.nifuda</groupId>
+        <artifactId>nifuda-bleformat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nifuda</groupId>
         <artifactId>nifuda-reader-adapter</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -56,6 +63,11 @@
       <dependency>
         <groupId>org.nifuda</groupId>
         <artifactId>nifuda-commissioning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nifuda</groupId>
+        <artifactId>nifuda-warehouse</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

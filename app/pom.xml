@@ -21,6 +21,14 @@
     </dependency>
     <dependency>
       <groupId>org.nifuda</groupId>
+      <artifactId>nifuda-warehouse</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nifuda</groupId>
+      <artifactId>nifuda-bleformat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nifuda</groupId>
       <artifactId>nifuda-emulator</artifactId>
     </dependency>
     <dependency>

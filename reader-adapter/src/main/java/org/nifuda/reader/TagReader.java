@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.nifuda.reader.internal.ReaderDriver;
 
 /**
@@ -58,6 +59,30 @@ public interface TagReader extends AutoCloseable {
     BulkRead read = new BulkRead(this);
     read.untilQuiet();
     return read.tags();
+  }
+
+  /**
+   * Listens until {@code stop} turns true, and gives {@code listener} the reads as they come, on
+   * the calling thread. A call with no reads says that the reader listened and heard nothing; there
+   * is no call while that is in doubt.
+   */
+  default void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop)
+      throws ReaderException {
+    while (!stop.getAsBoolean()) {
+      listener.accept(
+          inventory(stop).stream()
+              .map(
+                  tag ->
+                      new TagRead(
+                          tag.id(),
+                          tag.ucode().orElse(null),
+                          tag.memory() instanceof Memory.Unreadable,
+                          tag.sighting().antennas().stream().findFirst().orElse(0),
+                          tag.sighting().rssi(),
+                          tag.sighting().count(),
+                          null))
+              .toList());
+    }
   }
 
   /** Returns a handle on the memory of this one tag. */

@@ -26,6 +26,8 @@ import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.reader.TagReader;
+import org.nifuda.warehouse.internal.settings.WarehouseSettings;
+import org.nifuda.warehouse.internal.settings.Zones;
 
 /**
  * {@code nifuda demo --serve}: the service on two emulated readers, with a ledger to throw away.
@@ -62,8 +64,9 @@ final class DemoSite {
               folder.path().resolve("ledger.db").toString(),
               Site.Http.onLoopback(0),
               List.of(
-                  new Site.Reader("desk", desk.address(), Map.of()),
-                  new Site.Reader("dock", dock.address(), Map.of())));
+                  new Site.Reader("desk", desk.address(), Map.of(), Zones.NONE),
+                  new Site.Reader("dock", dock.address(), Map.of(), Zones.NONE)),
+              WarehouseSettings.USUAL);
       DemoHands hands =
           new DemoHands(Map.of("desk", desk.field(), "dock", dock.field()), stock(site, dock));
       try (WebServer server =

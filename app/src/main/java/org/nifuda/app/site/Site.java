@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.warehouse.internal.settings.WarehouseSettings;
+import org.nifuda.warehouse.internal.settings.Zones;
 
 /**
  * What a site file says.
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param data the folder for the service's files
  * @param ledger a file, or a JDBC URL
  */
-public record Site(Path data, String ledger, Http http, List<Reader> readers) {
+public record Site(
+    Path data, String ledger, Http http, List<Reader> readers, WarehouseSettings warehouse) {
   /**
    * Where to listen.
    *
@@ -32,8 +35,10 @@ public record Site(Path data, String ledger, Http http, List<Reader> readers) {
   /** A certificate chain and its key, as PEM files. */
   public record Tls(Path certificate, Path key) {}
 
-  /** A reader, and the output port that each of its lamps is wired to. */
-  public record Reader(String name, String address, Map<Lamp, Integer> lamps) {}
+  /**
+   * A reader, the output port that each of its lamps is wired to, and the zones that it watches.
+   */
+  public record Reader(String name, String address, Map<Lamp, Integer> lamps, Zones zones) {}
 
   /** What a lamp tells the operator. */
   public enum Lamp {

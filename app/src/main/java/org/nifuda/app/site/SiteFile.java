@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.nifuda.reader.internal.ReaderAddress;
 import org.nifuda.reader.internal.ReaderDriver;
 import org.nifuda.reader.internal.SmallFiles;
+import org.nifuda.warehouse.internal.settings.WarehouseSettings;
+import org.nifuda.warehouse.internal.settings.Zones;
 
 /** Reads a site file. Its paths are taken from its own folder. */
 public final class SiteFile {
@@ -59,7 +61,8 @@ public final class SiteFile {
         data,
         optional(keys, "ledger").map(this::ledger).orElse(data.resolve("ledger.db").toString()),
         optional(keys, "http").map(this::http).orElse(Site.Http.onLoopback(Site.Http.USUAL_PORT)),
-        readers(root.require(keys, "readers")));
+        readers(root.require(keys, "readers")),
+        WarehouseSettings.USUAL);
   }
 
   private String ledger(Setting setting) {
@@ -120,7 +123,10 @@ public final class SiteFile {
       }
       readers.add(
           new Site.Reader(
-              text, address.text(), optional(keys, "lamps").map(SiteFile::lamps).orElse(Map.of())));
+              text,
+              address.text(),
+              optional(keys, "lamps").map(SiteFile::lamps).orElse(Map.of()),
+              Zones.NONE));
     }
     if (readers.isEmpty()) {
       throw setting.error("readers needs at least one reader");

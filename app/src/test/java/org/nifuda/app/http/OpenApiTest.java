@@ -19,6 +19,7 @@ import org.nifuda.app.service.Service;
 import org.nifuda.app.site.Site;
 import org.nifuda.commissioning.LedgerEvent;
 import org.nifuda.commissioning.Outcome;
+import org.nifuda.warehouse.internal.settings.WarehouseSettings;
 
 /** Holds the document against the routes. Every test that calls the API holds it to the answers. */
 class OpenApiTest {
@@ -37,7 +38,13 @@ class OpenApiTest {
         documented.add(method + " " + path.replaceAll("\\{(\\w+)}", ":$1"));
       }
     }
-    Site site = new Site(folder, folder + "/ledger.db", Site.Http.onLoopback(0), List.of());
+    Site site =
+        new Site(
+            folder,
+            folder + "/ledger.db",
+            Site.Http.onLoopback(0),
+            List.of(),
+            WarehouseSettings.USUAL);
     Vertx vertx = Vertx.vertx();
     try (Service service = Service.start(site, null)) {
       assertThat(
