@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.ExitStatus;
+import org.nifuda.app.console.PastedHex;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.tagformat.Content;
@@ -66,7 +67,7 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Octets image = Octets.parse(String.join(" ", words));
+    Octets image = PastedHex.parse(words);
     if (image.length() == 0) {
       throw new IllegalArgumentException("there are no octets to decode");
     }
