@@ -59,7 +59,14 @@ class AddressTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"500ms, 500", "1.5s, 1500", "2M, 120000", "10 min, 600000", "8h, 28800000"})
+  @CsvSource({
+    "500ms, 500",
+    "1.5s, 1500",
+    "2M, 120000",
+    "10 min, 600000",
+    "8h, 28800000",
+    "30d, 2592000000"
+  })
   void readsDurations(String text, long millis) {
     assertThat(Durations.parse(text)).isEqualTo(Duration.ofMillis(millis));
   }

@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 
 /** Lengths of time as people write them. */
 public final class Durations {
-  private static final Pattern FORM = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?) ?(ms|s|m|min|h)");
+  private static final Pattern FORM =
+      Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?) ?(ms|s|m|min|h|d)");
 
   private Durations() {}
 
-  /** Reads {@code 500ms}, {@code 1.5s}, {@code 10m} or {@code 8h}. Zero is refused. */
+  /** Reads {@code 500ms}, {@code 1.5s}, {@code 10m}, {@code 8h} or {@code 30d}. Zero is refused. */
   public static Duration parse(String text) {
     Matcher form = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (form.matches()) {
@@ -21,6 +22,7 @@ public final class Durations {
             case "ms" -> 1;
             case "s" -> 1000;
             case "h" -> 3_600_000;
+            case "d" -> 86_400_000;
             default -> 60_000;
           };
       long millis = new BigDecimal(form.group(1)).multiply(BigDecimal.valueOf(unit)).longValue();

@@ -15,6 +15,9 @@ public interface ReaderDriver {
   /** Connects, having refused any option of the address that it does not know. */
   TagReader open(ReaderAddress address, ReaderListener listener) throws ReaderException;
 
+  /** Refuses an address that {@link #open} would refuse, without touching the reader. */
+  default void check(ReaderAddress address) {}
+
   /** Connects with the driver that the address names. */
   static TagReader openAny(String text, ReaderListener listener) throws ReaderException {
     ReaderAddress address = ReaderAddress.parse(text);

@@ -22,6 +22,11 @@ public final class LlrpDriver implements ReaderDriver {
   }
 
   @Override
+  public void check(ReaderAddress address) {
+    LlrpSettings.of(address);
+  }
+
+  @Override
   public TagReader open(ReaderAddress address, ReaderListener listener) throws ReaderException {
     LlrpReader reader = new LlrpReader(LlrpSettings.of(address), listener, Clock.systemUTC());
     try {

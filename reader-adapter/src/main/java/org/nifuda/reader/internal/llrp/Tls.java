@@ -5,29 +5,19 @@ import io.netty.handler.ssl.ClientAuth;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.Certificate;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.nifuda.reader.internal.Pem;
 import org.nifuda.reader.internal.ReaderAddress;
-import org.nifuda.reader.internal.SmallFiles;
 import org.nifuda.tagformat.Octets;
 
 /** The TLS side of an {@code llrps:} address. The reader's certificate is always checked. */
 final class Tls {
   static final List<String> NAMES = List.of("ca", "pin", "cert", "key");
-
-  private static final int MAX_FILE = 1 << 20;
-  private static final String KEY_PASSWORD = "NIFUDA_KEY_PASSWORD";
 
   private final SslContext context;
 
@@ -38,9 +28,9 @@ final class Tls {
   /** Loads the files. When the reader dials in, we are the TLS server. */
   static Tls of(ReaderAddress address, boolean server) {
     Optional<Octets> pin = address.option("pin", Tls::pin);
-    Optional<List<Certificate>> authorities = address.option("ca", Tls::certificates);
-    Optional<String> chain = address.option("cert", Tls::text);
-    Optional<String> key = address.option("key", Tls::text).or(() -> chain);
+    Optional<List<Certificate>> authorities = address.option("ca", Pem::certificates);
+    Optional<String> chain = address.option("cert", Pem::text);
+    Optional<String> key = address.option("key", Pem::text).or(() -> chain);
     if (pin.isPresent() && authorities.isPresent()) {
       throw new IllegalArgumentException("give ca= or pin=, not both");
     }
@@ -51,13 +41,14 @@ final class Tls {
     try {
       SslContextBuilder builder = SslContextBuilder.forClient();
       if (chain.isPresent()) {
-        String password = System.getenv(KEY_PASSWORD);
+        String password = System.getenv(Pem.KEY_PASSWORD);
         builder =
             server
                 ? SslContextBuilder.forServer(
-                        stream(chain.get()), stream(key.orElseThrow()), password)
+                        Pem.stream(chain.get()), Pem.stream(key.orElseThrow()), password)
                     .clientAuth(ClientAuth.REQUIRE)
-                : builder.keyManager(stream(chain.get()), stream(key.orElseThrow()), password);
+                : builder.keyManager(
+                    Pem.stream(chain.get()), Pem.stream(key.orElseThrow()), password);
       }
       // A pin names the certificate itself, so the host's name in it does not matter.
       builder.endpointIdentificationAlgorithm(server || pin.isPresent() ? null : "HTTPS");
@@ -69,7 +60,7 @@ final class Tls {
       throw new IllegalArgumentException(
           "cert= and key= must be PEM files, the key in PKCS #8 (BEGIN PRIVATE KEY), with any"
               + " password in "
-              + KEY_PASSWORD
+              + Pem.KEY_PASSWORD
               + ": "
               + e.getMessage(),
           e);
@@ -89,34 +80,5 @@ final class Tls {
           "a pin is the certificate's SHA-256 fingerprint, 64 hex digits");
     }
     return pin;
-  }
-
-  private static List<Certificate> certificates(String file) {
-    byte[] content = SmallFiles.read(Path.of(file), MAX_FILE);
-    boolean der = content.length > 1 && content[0] == 0x30 && content[1] < 0;
-    try {
-      List<Certificate> all =
-          List.copyOf(
-              CertificateFactory.getInstance("X.509")
-                  .generateCertificates(
-                      der ? new ByteArrayInputStream(content) : stream(text(file))));
-      if (all.isEmpty()) {
-        throw new IllegalArgumentException("the file holds no certificate");
-      }
-      return all;
-    } catch (CertificateException e) {
-      throw new IllegalArgumentException("not a certificate in PEM or DER", e);
-    }
-  }
-
-  private static String text(String file) {
-    return SmallFiles.readText(Path.of(file), MAX_FILE)
-        .lines()
-        .map(String::strip)
-        .collect(Collectors.joining("\n", "", "\n"));
-  }
-
-  private static InputStream stream(String pem) {
-    return new ByteArrayInputStream(pem.getBytes(StandardCharsets.US_ASCII));
   }
 }

@@ -51,6 +51,12 @@ public abstract class SerialDriver implements ReaderDriver {
   }
 
   @Override
+  public final void check(ReaderAddress address) {
+    LineSettings.of(address, format, timeout, options);
+    couplers(address);
+  }
+
+  @Override
   public final TagReader open(ReaderAddress address, ReaderListener listener)
       throws ReaderException {
     SerialReader reader =
