@@ -8,6 +8,7 @@
   <!-- LTKJava logs each optional parameter that a message leaves out. -->
   <logger name="org.llrp" level="OFF"/>
   <logger name="LLRPMessageFactory" level="OFF"/>
+  <logger name="org.apache.kafka" level="OFF"/>
   <root level="ERROR">
     <appender-ref ref="console"/>
   </root>
