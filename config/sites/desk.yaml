@@ -4,4 +4,4 @@ version: 1
 data: ./data
 http: { port: 8080 }
 readers:
-  - { name: desk, address: "llrp://127.0.0.1:5084" }
+  - { name: desk, address: "llrp://127.0.0.1:5084", watch: false }

@@ -12,8 +12,10 @@ http:
 readers:
   - name: desk-1
     address: "llrp://reader-1.example.com?antennas=1&power=15"
+    watch: false
     lamps: { done: 1, busy: 2, fault: 3 }
   - name: desk-2
     address: "feig:/dev/ttyUSB0"
+    watch: false
   - name: dock
     address: "llrp://reader-2.example.com"

@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nifuda.emulator.Tls;
 
 class ServeAccessTest {
-  private static final String UNUSED_READER = "\nreaders: [{name: a, address: \"feig:/nowhere\"}]";
+  private static final String UNUSED_READER =
+      "\nreaders: [{name: a, address: \"feig:/nowhere\", watch: false}]";
 
   @TempDir Path folder;
 

@@ -173,7 +173,7 @@ class ServeRecoveryTest {
 
   @Test
   void whatWaitingWouldNotMendEndsItAtOnce() throws IOException {
-    String reader = "\nreaders: [{name: a, address: \"feig:/nowhere\"}]";
+    String reader = "\nreaders: [{name: a, address: \"feig:/nowhere\", watch: false}]";
     try (Served site = new Served(folder)) {
       Path other = Files.createDirectory(folder.resolve("other"));
       Served.start(other, Map.of(), "http: {port: " + URI.create(site.url).getPort() + "}" + reader)

@@ -34,7 +34,11 @@ final class Served implements AutoCloseable {
         start(
             folder,
             environment,
-            top + "\nreaders:\n- name: desk\n  address: " + desk.address() + "\n" + end);
+            top
+                + "\nreaders:\n- name: desk\n  watch: false\n  address: "
+                + desk.address()
+                + "\n"
+                + end);
     url = run.firstLine();
     api = new Api(url, HttpClient.newHttpClient());
   }

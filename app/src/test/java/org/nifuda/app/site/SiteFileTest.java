@@ -96,11 +96,8 @@ class SiteFileTest {
       delimiter = '|',
       textBlock =
           """
-          presence: {departAfter: 30s}            | presence is not in this release
-          outputs: []                             | outputs is not in this release
-          readers: [{name: a, address: b, zone: c}] | zone is not in this release
           version: 2                              | this release reads version 1 only
-          htpp: {}                                | has no key htpp; it has version, data, ledger, http
+          htpp: {}                                | has no key htpp; did you mean http? It has version, data, ledger, http
           http: {port: 65536}                     | port is a number from 0 to 65535
           http: {port: "${SECRET}"}               | port is a number from 0 to 65535
           http: {port: 1, port: 2}                | port is given twice
