@@ -15,6 +15,9 @@ import org.nifuda.app.command.DiscoverCommand;
 import org.nifuda.app.command.EmulateHfCommand;
 import org.nifuda.app.command.EmulateLlrpCommand;
 import org.nifuda.app.command.EncodeCommand;
+import org.nifuda.app.command.GattDecodeCommand;
+import org.nifuda.app.command.GattEncodeCommand;
+import org.nifuda.app.command.GattListCommand;
 import org.nifuda.app.command.GpioCommand;
 import org.nifuda.app.command.InfoCommand;
 import org.nifuda.app.command.LedgerAuditCommand;
@@ -115,6 +118,13 @@ final class Nifuda {
             .addSubcommand(new GpioCommand(terminal))
             .addSubcommand(new EncodeCommand(terminal))
             .addSubcommand(new DecodeCommand(terminal))
+            .addSubcommand(
+                group(
+                    "gatt",
+                    "Work with the values of Bluetooth characteristics.",
+                    new GattDecodeCommand(terminal),
+                    new GattEncodeCommand(terminal),
+                    new GattListCommand(terminal)))
             .addSubcommand(
                 group(
                     "emulate",

@@ -1,5 +1,6 @@
 package org.nifuda.app.console;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -19,8 +20,8 @@ public final class Row {
 
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  /** Rows within a row: an array in JSON, and {@code text} in a table or CSV. */
-  record Nested(List<Row> rows, String text) {}
+  /** A value with parts: {@code rows} in JSON, and {@code text} in a table or CSV. */
+  record Nested(Object rows, String text) {}
 
   /** Sets a value; null means that it does not apply. */
   public Row with(String name, @Nullable Object value) {
@@ -31,6 +32,7 @@ public final class Row {
     } else {
       boolean structured =
           value instanceof Integer
+              || value instanceof BigDecimal
               || value instanceof Boolean
               || value instanceof List
               || value instanceof Row
@@ -51,6 +53,8 @@ public final class Row {
       return Printable.of(nested.text());
     } else if (value instanceof Integer) {
       return value.toString();
+    } else if (value instanceof BigDecimal number) {
+      return number.toPlainString();
     }
     // Spaces, not commas: a spreadsheet would take 1,2 for a number.
     return value instanceof List<?> list

@@ -15,7 +15,7 @@ public final class RowPrinter {
       Map.of(
           "status", 10, "ucode", 32, "tid", 24, "uid", 16, "epc", 24, "time", 24, "chip", 17,
           "reader", 26);
-  private static final Pattern FORMULA = Pattern.compile("[=+@].*|-.*\\D.*");
+  private static final Pattern FORMULA = Pattern.compile("[=+@].*|-(?!\\d+\\.\\d+$).*\\D.*");
   private static final int ROWS_A_WRITE = 1000;
 
   private final Terminal terminal;
