@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -39,7 +39,8 @@ class RoundTripTest {
   void everyFieldComesBackAsItWasGiven(Characteristic characteristic) {
     Random random = new Random(characteristic.uuid());
     List<Part.Place> standard = places(characteristic, false);
-    for (List<Part.Place> places : Set.copyOf(List.of(standard, places(characteristic, true)))) {
+    for (List<Part.Place> places :
+        new LinkedHashSet<>(List.of(standard, places(characteristic, true)))) {
       for (Part.Place place : places) {
         for (int i = 0; i < (places.size() == 1 ? 20 : 2); i++) {
           Map<String, String> given =
@@ -132,7 +133,6 @@ class RoundTripTest {
             .ints(random.nextInt(3), 0, places.size())
             .forEach(it -> put(given, places.get(it), random));
         put(given, wanted, random);
-        given.putAll(wanted.choices());
         given.putAll(variant ? Map.of("variant", "true") : Map.of());
       }
       try {
@@ -171,6 +171,7 @@ class RoundTripTest {
       }
     } while (!warnings.isEmpty());
     String unit = datum instanceof Datum.Word ? "" : place.slot().unit();
+    given.putAll(place.choices());
     given.put(place.name(), new Field(place.name(), datum, unit, 0, Octets.EMPTY, "").text());
   }
 
