@@ -28,7 +28,7 @@ import org.nifuda.tagformat.Octets;
 /** A round trip cannot catch a table that was misread; the vectors of SupplementVectorsTest can. */
 class RoundTripTest {
   private static final Pattern MISSING = Pattern.compile("(\\w+) is missing.*");
-  private static final int TRIES = 400;
+  private static final int TRIES = 10_000;
 
   static List<Characteristic> all() {
     return Characteristic.all();
