@@ -1,13 +1,10 @@
 package org.nifuda.testsupport;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,16 +17,13 @@ public final class Postgres implements AutoCloseable {
 
   private final Path programs;
   private final Path folder;
-  private final int port;
+  private final int port = Scratch.port();
   private final AtomicInteger schemas = new AtomicInteger();
 
   private Postgres(Path programs) throws IOException {
     this.programs = programs;
     folder = Files.createTempDirectory("nifuda-postgres");
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
   }
 
   /** Starts a server, or skips the test where there is none to start. */
@@ -112,10 +106,6 @@ public final class Postgres implements AutoCloseable {
     if (Files.exists(folder.resolve("data/postmaster.pid"))) {
       crash();
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    Scratch.delete(folder);
   }
 }

@@ -7,6 +7,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Skips a test whose needs this machine lacks. With {@code CI=true} the test fails instead. */
 public final class Prerequisites {
@@ -36,10 +38,15 @@ public final class Prerequisites {
 
   /** Goes on only if {@code program} is on the PATH. */
   public static void requireProgram(String program) {
+    require(find(program).isPresent(), program + " is not installed");
+  }
+
+  /** Looks for a program on the PATH, and then in {@code more} folders. */
+  static Optional<Path> find(String program, String... more) {
     String path = System.getenv().getOrDefault("PATH", "");
-    require(
-        Arrays.stream(path.split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
-        program + " is not installed");
+    return Stream.concat(Arrays.stream(path.split(File.pathSeparator)), Stream.of(more))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 }
