@@ -25,7 +25,6 @@ import org.nifuda.warehouse.internal.event.Entry;
 import org.nifuda.warehouse.internal.output.Output;
 import org.nifuda.warehouse.internal.output.Reasons;
 import org.nifuda.warehouse.internal.output.Refused;
-import org.slf4j.LoggerFactory;
 
 /**
  * A record for each event. The first failure ends the producer on the spot, so a partition holds
@@ -69,6 +68,7 @@ final class KafkaOutput implements Output {
 
   private void hand(
       List<Entry> entries, Producer<String, String> sender, CompletableFuture<Boolean> outcome) {
+    Thread courier = Thread.currentThread();
     AtomicInteger left = new AtomicInteger(entries.size());
     if (entries.isEmpty()) {
       outcome.complete(true);
@@ -80,10 +80,14 @@ final class KafkaOutput implements Output {
         sender.send(
             new ProducerRecord<>(destination.topic(), entry.key(), entry.toJson()),
             (stored, failure) -> {
-              if (failure != null && outcome.completeExceptionally(failure)) {
+              if (failure == null) {
+                if (left.decrementAndGet() == 0) {
+                  outcome.complete(true);
+                }
+              } else if (outcome.completeExceptionally(failure)
+                  && !Thread.currentThread().equals(courier)) {
+                // This is the producer's thread, which would go on to the next batch.
                 sender.close(Duration.ZERO);
-              } else if (left.decrementAndGet() == 0) {
-                outcome.complete(true);
               }
             });
       }
@@ -135,22 +139,15 @@ final class KafkaOutput implements Output {
     return new IOException(reason, e);
   }
 
+  /** Does not wait: a producer's thread can be stuck on a silent broker for half a minute. */
   @Override
   public void close() {
     Producer<String, String> old = producer;
     producer = null;
-    // An interrupted thread would leave the producer's thread behind.
-    boolean interrupted = Thread.interrupted();
-    try {
-      if (old != null) {
-        old.close(Duration.ZERO);
-      }
-    } catch (KafkaException e) {
-      LoggerFactory.getLogger(KafkaOutput.class).debug("closing a producer", e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+    if (old != null) {
+      Thread closer = new Thread(() -> old.close(Duration.ZERO), "nifuda-kafka-close");
+      closer.setDaemon(true);
+      closer.start();
     }
   }
 }
