@@ -11,6 +11,7 @@ import org.nifuda.app.http.WebServer;
 import org.nifuda.app.site.Site;
 import org.nifuda.app.site.SiteFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code nifuda serve}. */
@@ -33,6 +34,8 @@ public final class ServeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SITE.yaml", description = "The site file; config/sites has examples.")
   private Path file;
 
+  @Mixin private ServeInstead instead;
+
   /** Creates the command. */
   public ServeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -40,6 +43,9 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (instead.isAsked()) {
+      return instead.run(terminal, file);
+    }
     Site site = SiteFile.read(file, terminal::variable);
     Tokens tokens = Tokens.from(variable -> Secret.text(terminal, variable));
     try (WebServer server = WebServer.start(site, tokens, LedgerOption.password(terminal), null)) {

@@ -21,16 +21,20 @@ final class Guard {
   private final Site.Http http;
   private final Tokens tokens;
 
-  /** Refuses to guard a service that other machines could use with no token. */
   Guard(Site.Http http, Tokens tokens) {
+    requireTokens(http, tokens);
+    this.http = http;
+    this.tokens = tokens;
+  }
+
+  /** Refuses to guard a service that other machines could use with no token. */
+  static void requireTokens(Site.Http http, Tokens tokens) {
     boolean local = isLoopback(http.host()) && http.names().isEmpty();
     if (!local && tokens.isEmpty()) {
       throw new IllegalArgumentException(
           "with http.host or http.names other machines can reach the service, so it needs tokens:"
               + " set NIFUDA_OPERATE_TOKEN and NIFUDA_READ_TOKEN, or their _FILE twins");
     }
-    this.http = http;
-    this.tokens = tokens;
   }
 
   static boolean isLoopback(String host) {

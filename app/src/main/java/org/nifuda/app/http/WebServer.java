@@ -64,7 +64,7 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  private static Vertx newVertx() {
+  static Vertx newVertx() {
     return Vertx.vertx(
         new VertxOptions()
             .setEventLoopPoolSize(1)

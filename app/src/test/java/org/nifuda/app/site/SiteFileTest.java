@@ -2,6 +2,9 @@ package org.nifuda.app.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.nifuda.app.site.Sites.EXAMPLES;
+import static org.nifuda.app.site.Sites.READER;
+import static org.nifuda.app.site.Sites.read;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -9,9 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -22,37 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nifuda.testsupport.Prerequisites;
 
 class SiteFileTest {
-  private static final Path EXAMPLES = Prerequisites.projectRoot().resolve("config/sites");
-  private static final String READER = "readers: [{name: a, address: reader-1}]\n";
-  private static final Map<String, String> ENVIRONMENT =
-      Map.of("LEDGER_HOST", "db", "SECRET", "hunter2", "PORT", "9000");
-
-  private static Site read(Path file) {
-    return SiteFile.read(file, name -> Optional.ofNullable(ENVIRONMENT.get(name)));
-  }
-
-  private static Site read(String text) throws IOException {
-    Path file = Files.createTempFile("site", ".yaml");
-    try {
-      return read(Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
-    } finally {
-      Files.delete(file);
-    }
-  }
-
-  @Test
-  void everyExampleLoads() throws IOException {
-    try (Stream<Path> files = Files.list(EXAMPLES)) {
-      assertThat(files.filter(Files::isRegularFile).map(SiteFileTest::read)).isNotEmpty();
-    }
-    String manual = Files.readString(Prerequisites.projectRoot().resolve("docs/service.md"));
-    assertThat(read(manual.split("```yaml\n")[1].split("```")[0]).readers().get(0).lamps())
-        .isEqualTo(Map.of(Site.Lamp.DONE, 1, Site.Lamp.BUSY, 2, Site.Lamp.FAULT, 3));
-  }
-
   @Test
   void readersAloneGiveLoopbackAndALedgerBesideTheFile(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("site.yaml");
@@ -119,6 +90,60 @@ class SiteFileTest {
           readers: [{name: a, address: b}, {name: a, address: c}] | another reader is called a
           readers: [{name: a, address: b}, {name: c, address: b}] | another reader has this address
           readers: [{name: a, address: b, lamps: {done: 1, busy: 1}}] | another lamp is on port 1
+          readers: [{name: a, adress: b}]         | no key adress; did you mean address?
+          readers: [{name: a, address: "lrlp://b"}] | did you mean llrp?
+          readers: [{name: a, address: "b?powr=1"}] | have no option powr
+          readers: [{name: a, address: "b?power=${SECRET}"}] | power=${SECRET}
+          readers: [{name: a, address: "feig:/dev/a?baud=1"}] | from 300 to
+          readers: [{name: a, address: b, zones: {0: c}}] | antennas count from 1
+          readers: [{name: a, address: b, zones: [c, d]}] | zones takes antennas with their zones
+          readers: [{name: a, address: b, zone: c, watch: no}] | zone has no use with watch: false
+          presence: {depart_after: 1s}            | did you mean departAfter?
+          presence: {departAfter: 30}             | with its unit
+          presence: {moveLead: 2.5}               | a whole number of dB
+          presence: {otherTags: maybe}            | otherTags is true or false
+          journal: {limit: 999kB}                 | at least 1MB
+          journal: {whenFull: puase}              | did you mean pause?
+          portals: [{name: p, inside: a, outside: aa}] | watches the zone aa; did you mean a?
+          portals: [{name: p, inside: a, outside: a}] | are two zones
+          sensors: [{name: s, address: C00000000001}] | needs ucode or zone
+          sensors: [{name: s, address: C0, zone: z}] | six octets
+          sensors: [{name: s, address: C00000000001, ucode: 12}] | 32 hex digits
+          sensors: [{name: s, address: C00000000001, zone: z, limits: {temp: {min: 1}}}] | did you mean temperature?
+          sensors: [{name: s, address: C00000000001, zone: z, limits: {battery: {min: 2, max: 1}}}] | min is above max
+          outputs: [{url: "http://a"}]            | an output needs type
+          outputs: [{tpye: file}]                 | did you mean type?
+          outputs: [{type: web-hook}]             | did you mean webhook?
+          outputs: [{type: file, path: a, events: [arived]}] | did you mean arrived?
+          outputs: [{type: file, path: a, events: []}] | at least one value
+          outputs: [{type: file, path: a}, {type: file, path: ./a}] | another output writes this file
+          outputs: [{type: file, path: a, name: n}, {type: file, path: b, name: n}] | another output is called n
+          outputs: [{type: epcis, url: "http://a"}, {type: epcis, url: "http://a"}] | give each a name
+          outputs: [{type: webhook, url: "ftp://u:hunter2@a"}] | url starts with http
+          outputs: [{type: webhook, url: "http://a/hunter2 b"}] | at character 17
+          outputs: [{type: webhook, url: "http://a", secret: whsec_hunter2!}] | base64
+          outputs: [{type: webhook, url: "http://a", secret: "${EMPTY}"}] | secret is empty
+          outputs: [{type: webhook, url: "http://a", secret:hunter2}] | a colon and a space
+          outputs: [{type: webhook, url: "http://a", secret: a,hunter2}] | put quotes around
+          outputs: [{type: webhook, url: "http://a", secret: *hunter2}] | starts with * or !
+          outputs: [{type: webhook, url: "http://a", secret: !hunter2! a}] | not YAML
+          outputs: [{type: webhook, url: "http://a", batch: 0}] | from 1 to 10000
+          outputs: [{type: webhook, url: "http://a", headers: {Host: b}}] | set by Nifuda
+          outputs: [{type: webhook, url: "http://a", headers: {A: "hunter2\\nB: c"}}] | one line
+          outputs: [{type: webhook, url: "http://a", headers: {A: b,hunter2}}] | write a header as
+          outputs: [{type: webhook, url: "http://a", ca: b}] | ca needs a url that starts with https
+          outputs: [{type: webhook, url: "https://a", ca: nowhere}] | nowhere: there is no such file
+          outputs: [{type: mqtt, url: "mqtt://u:hunter2@a"}] | keys of their own
+          outputs: [{type: mqtt, url: "mqtt://a", password: hunter2}] | password needs username
+          outputs: [{type: mqtt, url: "mqtt://a", topic: "a/#"}] | no + and no #
+          outputs: [{type: mqtt, url: "mqtt://a", topic: "a/{zon}"}] | placeholders are
+          outputs: [{type: mqtt, url: "mqtt://a", topic: a/{zone}}] | Put quotes around
+          outputs: [{type: kafka, brokers: "kafka://a:1"}] | host:port, with no scheme
+          outputs: [{type: kafka, brokers: a, topic: a/b}] | up to 249 ASCII
+          outputs: [{type: kafka, brokers: a, properties: {acks: 1}}] | acks is always all
+          outputs: [{type: kafka, brokers: a, properties: {sasl.mechanisms: a}}] | did you mean sasl.mechanism?
+          outputs: [{type: epcis, url: "http://a", zones: {aa: "urn:b"}}] | did you mean a?
+          outputs: [{type: epcis, url: "http://a", zoneBase: zones}] | give a URI
           """)
   void anErrorNamesItsLineAndNoSecret(String line, String cause) {
     String text = "# a site\n" + line + "\n" + (line.startsWith("readers") ? "" : READER);
@@ -132,11 +157,14 @@ class SiteFileTest {
 
   @Property(seed = "5")
   void aDamagedFileLoadsOrIsRefusedInOneLine(
+      @ForAll boolean floor,
       @ForAll @IntRange(max = 9999) int place,
       @ForAll @IntRange(max = 12) int cut,
       @ForAll("scraps") String scrap)
       throws IOException {
-    StringBuilder text = new StringBuilder(Files.readString(EXAMPLES.resolve("floor.yaml")));
+    StringBuilder text =
+        new StringBuilder(
+            Files.readString(EXAMPLES.resolve(floor ? "floor.yaml" : "warehouse.yaml")));
     int at = place % text.length();
     try {
       Site site = read(text.replace(at, at + cut, scrap).toString());
