@@ -19,5 +19,5 @@ public record PresenceSettings(
     boolean otherTags) {
   public static final PresenceSettings USUAL =
       new PresenceSettings(
-          Duration.ofSeconds(1), Duration.ofSeconds(1), 4, Duration.ofSeconds(30), false);
+          Duration.ofMillis(500), Duration.ofSeconds(1), 4, Duration.ofSeconds(30), false);
 }

@@ -1,0 +1,100 @@
+package org.nifuda.warehouse.internal.presence;
+
+import org.jspecify.annotations.Nullable;
+
+/** How one read point hears one item, and how that compares with the item's own read point. */
+final class Signal {
+  /**
+   * Stands in for the signal of a reader that gives none. Those are HF, and hear only what is near.
+   */
+  private static final int NEAR = -20;
+
+  private static final int MEAN_OF = 5;
+  private static final int FIRST_PAUSE = 500;
+  private static final int LEAST_QUIET = 300;
+  private static final int PAUSE_FADES = 20;
+  private static final float NOISE_DB = 6;
+
+  final ReadPoint point;
+  final Lead lead = new Lead();
+  @Nullable Signal next;
+  float mean;
+  int reads;
+  long firstHeard;
+  long lastHeard;
+  private boolean measured;
+  private long listenedAtLast;
+  // The longest that it lately went between two reads, which is what a silence is judged by.
+  private long pause = FIRST_PAUSE;
+
+  Signal(ReadPoint point, @Nullable Integer rssi, long now) {
+    this.point = point;
+    mean = level(rssi);
+    measured = rssi != null;
+    firstHeard = now;
+    lastHeard = now;
+    listenedAtLast = point.listened();
+  }
+
+  static int level(@Nullable Integer rssi) {
+    return rssi == null ? NEAR : rssi;
+  }
+
+  void hear(@Nullable Integer rssi, long now) {
+    long silence = silence();
+    if (reads == 0 || isStale()) {
+      reads = 0;
+      firstHeard = now;
+    }
+    pause =
+        Math.max(
+            Math.min(silence, 2 * pause + FIRST_PAUSE),
+            pause - (silence + PAUSE_FADES - 1) / PAUSE_FADES);
+    reads = Math.min(reads + 1, Short.MAX_VALUE);
+    mean += (level(rssi) - mean) / Math.min(reads, MEAN_OF);
+    measured = rssi != null;
+    lastHeard = now;
+    listenedAtLast = point.listened();
+  }
+
+  /** Notes that the item says it sends this seldom. */
+  void expectEvery(long millis) {
+    pause = Math.max(pause, 2 * millis);
+  }
+
+  /** Returns how long the read point has listened since it last heard the item. */
+  long silence() {
+    return point.listened() - listenedAtLast;
+  }
+
+  /** Returns the silence that is longer than missed reads explain. */
+  long quietAfter() {
+    return LEAST_QUIET + pause * 3 / 2;
+  }
+
+  boolean isQuiet() {
+    return silence() > quietAfter();
+  }
+
+  /** Returns whether its last reads are too old to say anything of now. */
+  boolean isStale() {
+    return silence() > 3 * quietAfter();
+  }
+
+  /** Returns by how many dB luck may have moved the mean. */
+  float doubt() {
+    return NOISE_DB / (float) Math.sqrt(Math.max(1, reads));
+  }
+
+  float strength() {
+    return mean - doubt();
+  }
+
+  @Nullable Integer rssi() {
+    return measured ? Math.round(mean) : null;
+  }
+
+  boolean isIn(String zone) {
+    return point.zone().equals(zone);
+  }
+}
