@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.util.function.Function;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.internal.Pem;
 
@@ -44,6 +45,11 @@ public record TlsFiles(@Nullable Path ca, @Nullable Path certificate, @Nullable 
       }
     }
     return (JdkSslContext) builder.build();
+  }
+
+  /** Is {@link #load} for the JDK's clients. */
+  public SSLContext context() throws IOException {
+    return load().context();
   }
 
   private static <T> T read(Path file, Function<String, T> reader) throws IOException {

@@ -89,7 +89,7 @@ public final class HttpLink implements AutoCloseable {
               .version(HttpClient.Version.HTTP_1_1)
               .connectTimeout(CONNECT_TIMEOUT);
       if (!tls.equals(TlsFiles.NONE)) {
-        builder.sslContext(tls.load().context());
+        builder.sslContext(tls.context());
       }
       client = builder.build();
       clients.put(tls, client);

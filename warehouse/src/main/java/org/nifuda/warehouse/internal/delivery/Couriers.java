@@ -1,0 +1,72 @@
+package org.nifuda.warehouse.internal.delivery;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.nifuda.warehouse.internal.event.Entry;
+import org.nifuda.warehouse.internal.journal.Cursors;
+import org.nifuda.warehouse.internal.journal.Journal;
+import org.nifuda.warehouse.internal.settings.OutputSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A courier for each output of the site file. */
+public final class Couriers implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Couriers.class);
+
+  private final Journal journal;
+  private volatile List<Courier> couriers = List.of();
+
+  /** Begins with none. */
+  public Couriers(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** Has these outputs from now on, and does not disturb one that is as it was. */
+  public synchronized void follow(List<OutputSettings> outputs) throws IOException {
+    Cursors cursors = journal.cursors();
+    cursors.use(
+        outputs.stream().map(OutputSettings::name).collect(Collectors.toSet()), journal.last());
+    Map<OutputSettings, Courier> old = new HashMap<>();
+    couriers.forEach(courier -> old.put(courier.status().settings(), courier));
+    end(
+        couriers.stream()
+            .filter(courier -> !outputs.contains(courier.status().settings()))
+            .toList());
+    couriers =
+        outputs.stream()
+            .map(it -> old.containsKey(it) ? old.get(it) : new Courier(it, journal))
+            .toList();
+    long oldest =
+        journal.after(0, 1).stream().mapToLong(Entry::sequence).min().orElse(Long.MAX_VALUE);
+    cursors
+        .unused()
+        .forEach(
+            (name, at) -> {
+              if (at.sequence() < journal.last() && oldest <= at.sequence() + 1) {
+                LOG.warn(
+                    "the output {} is not in the site file, and has not got the last {} events; an"
+                        + " output of that name would go on where it stopped",
+                    name,
+                    journal.last() - at.sequence());
+              }
+            });
+  }
+
+  /** Returns them in the order of the site file. */
+  public List<Courier> all() {
+    return couriers;
+  }
+
+  private static void end(List<Courier> couriers) {
+    couriers.forEach(Courier::shut);
+    couriers.forEach(Courier::close);
+  }
+
+  @Override
+  public synchronized void close() {
+    end(couriers);
+  }
+}
