@@ -28,6 +28,7 @@ import org.nifuda.app.command.LedgerListCommand;
 import org.nifuda.app.command.LedgerListsCommand;
 import org.nifuda.app.command.LedgerRangesCommand;
 import org.nifuda.app.command.LedgerRetireCommand;
+import org.nifuda.app.command.LocateCommand;
 import org.nifuda.app.command.MemoryBank;
 import org.nifuda.app.command.MemoryKillCommand;
 import org.nifuda.app.command.MemoryLockCommand;
@@ -105,6 +106,7 @@ final class Nifuda {
                     new LedgerRangesCommand(terminal),
                     new LedgerBackupCommand(terminal)))
             .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new LocateCommand(terminal))
             .addSubcommand(new DiscoverCommand(terminal))
             .addSubcommand(new InfoCommand(terminal))
             .addSubcommand(

@@ -120,6 +120,20 @@ final class Api {
     return untried;
   }
 
+  /** Returns those of them that the document marks as the warehouse's, or the others. */
+  List<String> untried(boolean warehouse) {
+    JsonObject paths = DOCUMENT.getJsonObject("paths");
+    return untried.stream()
+        .filter(
+            it ->
+                warehouse
+                    == paths
+                        .getJsonObject(it.split(" ")[1])
+                        .getJsonObject(it.split(" ")[0])
+                        .containsKey("tags"))
+        .toList();
+  }
+
   private void check(String method, URI uri, HttpResponse<String> response) {
     String type = response.headers().firstValue("Content-Type").orElse("").split(";")[0];
     JsonObject paths = DOCUMENT.getJsonObject("paths");

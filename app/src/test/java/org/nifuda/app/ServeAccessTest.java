@@ -70,7 +70,10 @@ class ServeAccessTest {
       for (String operation : List.copyOf(api.untried())) {
         String method = operation.split(" ")[0];
         String path =
-            operation.split(" ")[1].replace("{reader}", "desk").replace("{ucode}", Served.ucode(1));
+            operation
+                .split(" ")[1]
+                .replace("{reader}", "desk")
+                .replaceAll("\\{\\w+}", Served.ucode(1));
         Api.Answer bare = api.send(method, path, BodyPublishers.noBody());
         assertThat(bare.status())
             .as(operation)

@@ -46,7 +46,7 @@ class ServeApiTest {
       commission(site);
       lookUp(api);
       checkPallet(site);
-      assertThat(api.untried()).containsExactly("get /api/v1/live");
+      assertThat(api.untried(false)).containsExactly("get /api/v1/live");
       await().untilAsserted(() -> assertThat(folder.resolve("data/tmp")).isEmptyDirectory());
     }
   }

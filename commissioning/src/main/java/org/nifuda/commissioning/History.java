@@ -57,23 +57,28 @@ record History(Database database, Clock clock) {
   }
 
   void forEach(@Nullable Ucode ucode, Consumer<LedgerEvent> action) throws LedgerException {
-    String sql =
-        "SELECT * FROM history WHERE id > ?"
-            + (ucode == null ? "" : " AND ucode = ?")
-            + " ORDER BY id LIMIT "
-            + Cells.PAGE;
     long last = 0;
     List<Map.Entry<Long, LedgerEvent>> page;
     do {
-      Object[] values = ucode == null ? new Object[] {last} : new Object[] {last, ucode};
-      page =
-          database.read(
-              () -> database.query(sql, row -> Map.entry(row.getLong("id"), event(row)), values));
+      page = page(ucode, last, Cells.PAGE);
       for (Map.Entry<Long, LedgerEvent> step : page) {
         last = step.getKey();
         action.accept(step.getValue());
       }
     } while (page.size() == Cells.PAGE);
+  }
+
+  /** Ids have no gaps, and are committed in order, since writers take turns. */
+  List<Map.Entry<Long, LedgerEvent>> page(@Nullable Ucode ucode, long after, int limit)
+      throws LedgerException {
+    String sql =
+        "SELECT * FROM history WHERE id > ?"
+            + (ucode == null ? "" : " AND ucode = ?")
+            + " ORDER BY id LIMIT "
+            + limit;
+    Object[] values = ucode == null ? new Object[] {after} : new Object[] {after, ucode};
+    return database.read(
+        () -> database.query(sql, row -> Map.entry(row.getLong("id"), event(row)), values));
   }
 
   private static LedgerEvent event(ResultSet row) throws SQLException {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,14 @@ public final class Ledger implements AutoCloseable {
    */
   public void history(@Nullable Ucode ucode, Consumer<LedgerEvent> action) throws LedgerException {
     new History(database, clock).forEach(ucode, action);
+  }
+
+  /**
+   * Returns the steps that follow the first {@code count}. Steps are only ever added at the end.
+   */
+  public List<LedgerEvent> historyAfter(long count, int limit) throws LedgerException {
+    return new History(database, clock)
+        .page(null, count, Math.max(0, limit)).stream().map(Map.Entry::getValue).toList();
   }
 
   /**

@@ -2,12 +2,14 @@ package org.nifuda.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.http.Tokens;
 import org.nifuda.app.http.WebServer;
+import org.nifuda.app.service.SiteWatch;
 import org.nifuda.app.site.Site;
 import org.nifuda.app.site.SiteFile;
 import picocli.CommandLine.Command;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Parameters;
       "    - { name: desk, address: \"llrp://reader-1\" }"
     })
 public final class ServeCommand implements Callable<Integer> {
+  private static final Duration LOOK_EVERY = Duration.ofMillis(400);
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "SITE.yaml", description = "The site file; config/sites has examples.")
@@ -46,12 +50,15 @@ public final class ServeCommand implements Callable<Integer> {
     if (instead.isAsked()) {
       return instead.run(terminal, file);
     }
+    SiteWatch watch = new SiteWatch(file, terminal::variable);
     Site site = SiteFile.read(file, terminal::variable);
     Tokens tokens = Tokens.from(variable -> Secret.text(terminal, variable));
     try (WebServer server = WebServer.start(site, tokens, LedgerOption.password(terminal), null)) {
       terminal.print(server.url());
       terminal.progress("Open this address in a browser. Ctrl-C ends.");
-      terminal.awaitStop();
+      while (!terminal.awaitStop(LOOK_EVERY)) {
+        watch.look(server.service());
+      }
     }
     return ExitStatus.DONE;
   }

@@ -1,9 +1,11 @@
 package org.nifuda.app.console;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.nifuda.reader.internal.Printable;
 
 /** The command's surroundings: its two output streams, its environment, and the user's Ctrl-C. */
@@ -84,5 +86,10 @@ public final class Terminal {
   /** Blocks until the command is asked to end. */
   public void awaitStop() throws InterruptedException {
     stop.await();
+  }
+
+  /** Returns true once the command is asked to end, or false if {@code limit} passes first. */
+  public boolean awaitStop(Duration limit) throws InterruptedException {
+    return stop.await(limit.toNanos(), TimeUnit.NANOSECONDS);
   }
 }

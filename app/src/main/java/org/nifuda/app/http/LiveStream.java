@@ -21,21 +21,24 @@ import org.nifuda.app.service.Station;
 final class LiveStream {
   private static final long HEARTBEAT_MILLIS = 1000;
 
-  private final List<Station> stations;
+  private final Service service;
   private final Set<Client> clients = ConcurrentHashMap.newKeySet();
 
   LiveStream(Service service) {
-    stations = service.stations();
+    this.service = service;
     service.onChange(() -> clients.forEach(Client::wake));
   }
 
+  /** Makes a response a stream of events. */
+  static HttpServerResponse begin(HttpServerResponse response) {
+    return response
+        .setChunked(true)
+        .putHeader("Content-Type", "text/event-stream")
+        .putHeader("X-Accel-Buffering", "no");
+  }
+
   void serve(RoutingContext request, Supplier<JsonObject> heartbeat) {
-    HttpServerResponse response =
-        request
-            .response()
-            .setChunked(true)
-            .putHeader("Content-Type", "text/event-stream")
-            .putHeader("X-Accel-Buffering", "no");
+    HttpServerResponse response = begin(request.response());
     Client client = new Client(request.vertx().getOrCreateContext(), response);
     Runnable beat =
         () -> {
@@ -71,6 +74,8 @@ final class LiveStream {
 
     void sendReaders() {
       woken.set(false);
+      List<Station> stations = service.stations();
+      sent.keySet().retainAll(Set.copyOf(stations));
       for (Station station : stations) {
         String state = ReaderView.of(station).encode();
         if (!state.equals(sent.get(station)) && send("reader", state)) {

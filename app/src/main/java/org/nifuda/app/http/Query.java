@@ -99,6 +99,15 @@ final class Query {
     return text.equals("true");
   }
 
+  /** Returns an event's sequence. */
+  long sequence(String name, long otherwise) {
+    String text = text(name);
+    if (text != null && !text.matches("\\d{1,18}")) {
+      throw new Problem(400, name + " is the sequence of an event");
+    }
+    return text == null ? otherwise : Long.parseLong(text);
+  }
+
   int limit() {
     String text = values.getOrDefault("limit", String.valueOf(USUAL_LIMIT));
     if (!text.matches("[1-9]\\d{0,3}") || Integer.parseInt(text) > GREATEST_LIMIT) {

@@ -16,14 +16,13 @@ import org.nifuda.app.sheets.ListFile;
 import org.nifuda.app.sheets.PalletCheck;
 import org.nifuda.app.sheets.PalletRows;
 import org.nifuda.commissioning.UcodeRange;
+import org.nifuda.warehouse.internal.tracking.ReaderStatus;
 
 /** The readers, with their jobs and pallet checks. */
 record ReaderRoutes(Service service, Scratch scratch) {
   void addTo(Router router) {
     router.get("/api/v1/readers").handler(this::list);
-    router
-        .get("/api/v1/readers/:reader")
-        .handler(it -> Json.send(it, 200, ReaderView.of(station(it))));
+    router.get("/api/v1/readers/:reader").handler(it -> Json.send(it, 200, withReads(station(it))));
     router.post("/api/v1/readers/:reader/job").handler(Query.BODY).handler(this::startJob);
     router.post("/api/v1/readers/:reader/check").handler(this::startCheck);
     router.post("/api/v1/readers/:reader/stop").handler(this::stop);
@@ -33,7 +32,14 @@ record ReaderRoutes(Service service, Scratch scratch) {
 
   private void list(RoutingContext request) {
     Query query = Query.of(request, "after", "limit");
-    Json.send(request, 200, Json.pageOf(service.stations(), query, Station::name, ReaderView::of));
+    Json.send(request, 200, Json.pageOf(service.stations(), query, Station::name, this::withReads));
+  }
+
+  private JsonObject withReads(Station station) {
+    ReaderStatus status = service.warehouse().tracker().readers().get(station.name());
+    return status == null
+        ? ReaderView.of(station)
+        : ReaderView.of(station).mergeIn(WarehouseViews.of(status));
   }
 
   private void startJob(RoutingContext request) {

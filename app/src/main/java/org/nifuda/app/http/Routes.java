@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.service.Service;
+import org.nifuda.app.service.Station;
 import org.nifuda.app.site.Site;
 
 /** Every route, in the order in which a request meets them. */
@@ -24,7 +25,7 @@ record Routes(Site site, Service service, Guard guard) {
     }
 
     // These tell nothing of the site, and need no token.
-    router.get("/health").handler(routes::health);
+    router.get("/health").handler(new Health(service)::answer);
     router.get("/api/v1/openapi.json").handler(it -> Pages.send(it, "/openapi.json"));
     router.get("/").handler(it -> Pages.send(it, "/pages/index.html"));
     if (demo != null) {
@@ -40,23 +41,25 @@ record Routes(Site site, Service service, Guard guard) {
     new ReaderRoutes(service, scratch).addTo(router);
     new ListRoutes(service.ledger(), scratch).addTo(router);
     new LedgerRoutes(service, scratch).addTo(router);
+    new ItemRoutes(service).addTo(router);
+    new EventRoutes(service.warehouse()).addTo(router);
+    new OutputRoutes(service.warehouse()).addTo(router);
+    router.get("/metrics").handler(new Metrics(service)::answer);
     if (demo != null) {
       demo.addTo(router);
     }
     return router;
   }
 
-  private void health(RoutingContext request) {
-    boolean whole =
-        service.ledger().link().connected()
-            && service.stations().stream().allMatch(it -> it.link().connected());
-    Json.send(request, 200, Json.of("status", whole ? "ok" : "degraded"));
-  }
-
   private JsonObject describe(RoutingContext request) {
     return Json.of(
         "role", guard.roleOf(request.request()),
         "uploadLimit", site.http().uploadLimit(),
-        "ledger", ReaderView.of(service.ledger().link()));
+        "ledger", ReaderView.of(service.ledger().link()),
+        "journal",
+            WarehouseViews.of(
+                service.warehouse().recorder().status(), service.warehouse().journal().last()),
+        "readers", service.stations().stream().map(Station::name).toList(),
+        "siteProblem", service.siteProblem().orElse(null));
   }
 }

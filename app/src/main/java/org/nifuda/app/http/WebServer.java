@@ -101,6 +101,11 @@ public final class WebServer implements AutoCloseable {
     future.toCompletionStage().toCompletableFuture().join();
   }
 
+  /** Returns what it serves. */
+  public Service service() {
+    return service;
+  }
+
   /** Returns the address to open in a browser. */
   public String url() {
     return url;

@@ -2,9 +2,14 @@ package org.nifuda.app.service;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.sheets.PalletCheck;
@@ -17,24 +22,38 @@ import org.nifuda.commissioning.ListRow;
 import org.nifuda.commissioning.ListStatus;
 import org.nifuda.commissioning.internal.ThisComputer;
 import org.nifuda.tagformat.Ucode;
+import org.nifuda.warehouse.internal.Warehouse;
+import org.nifuda.warehouse.internal.settings.Zones;
+import org.nifuda.warehouse.internal.tracking.Time;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** A site at work: its ledger, and a station for each reader. What touches the ledger blocks. */
+/**
+ * A site at work: its ledger, its warehouse, and a station for each reader. What touches the ledger
+ * blocks.
+ */
 public final class Service implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
   private final InstantSource clock = InstantSource.system();
   private final String computer = ThisComputer.name();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Site first;
   private final LedgerLink ledger;
-  private final List<Station> stations;
+  private final Warehouse warehouse;
+  private final LedgerFeed feed;
+  private volatile List<Station> stations = List.of();
+  private volatile @Nullable String siteProblem;
 
-  private Service(Site site, LedgerLink ledger) {
+  private Service(Site site, LedgerLink ledger, Warehouse warehouse) {
+    first = site;
     this.ledger = ledger;
-    stations =
-        site.readers().stream()
-            .map(reader -> new Station(reader, () -> listeners.forEach(Runnable::run)))
-            .toList();
+    this.warehouse = warehouse;
+    feed = new LedgerFeed(ledger, warehouse, computer);
+    staff(site.readers());
   }
 
-  /** Starts, whether or not the readers and the database answer. */
+  /** Starts, whether or not the readers, the database and the receivers answer. */
   public static Service start(Site site, @Nullable String ledgerPassword) throws IOException {
     try {
       Files.createDirectories(site.data());
@@ -42,9 +61,84 @@ public final class Service implements AutoCloseable {
       throw new IOException(
           "cannot make the folder " + site.data() + "; give another as data in the site file", e);
     }
-    Service service = new Service(site, new LedgerLink(site.ledger(), ledgerPassword));
-    service.stations.forEach(Station::open);
-    return service;
+    LedgerLink ledger = new LedgerLink(site.ledger(), ledgerPassword);
+    try {
+      Path journal = site.data().resolve("journal.db");
+      return new Service(
+          site, ledger, Warehouse.open(journal, site.warehouse(), zones(site), Time.SYSTEM));
+    } catch (IOException e) {
+      ledger.close();
+      throw e;
+    }
+  }
+
+  private static Map<String, Zones> zones(Site site) {
+    Map<String, Zones> zones = new LinkedHashMap<>();
+    site.readers().forEach(reader -> zones.put(reader.name(), reader.zones()));
+    return zones;
+  }
+
+  /** Takes up a changed site file. A reader or an output that is as it was goes on undisturbed. */
+  public synchronized void follow(Site site) throws IOException {
+    warehouse.follow(site.warehouse(), zones(site));
+    staff(site.readers());
+    boolean whole =
+        site.data().equals(first.data())
+            && site.ledger().equals(first.ledger())
+            && site.http().equals(first.http());
+    noteSiteProblem(
+        whole
+            ? null
+            : "a change to data, ledger or http takes effect at the next start; the rest is taken"
+                + " up");
+  }
+
+  /** Says why the site file is not wholly in force, or with null that it is. */
+  public void noteSiteProblem(@Nullable String problem) {
+    siteProblem = problem;
+    if (problem != null) {
+      LOG.error("{}", problem);
+    }
+  }
+
+  /** Returns why the site file is not wholly in force. */
+  public Optional<String> siteProblem() {
+    return Optional.ofNullable(siteProblem);
+  }
+
+  private void staff(List<Site.Reader> readers) {
+    Map<String, Station> kept = new HashMap<>();
+    List<Station> leaving = new ArrayList<>();
+    for (Station station : stations) {
+      if (readers.stream().anyMatch(station::becomes)) {
+        kept.put(station.name(), station);
+      } else {
+        leaving.add(station);
+      }
+    }
+    // First, since a new one may have the same address.
+    dismiss(leaving);
+    Runnable changed = () -> listeners.forEach(Runnable::run);
+    stations =
+        readers.stream()
+            .map(
+                it ->
+                    kept.containsKey(it.name())
+                        ? kept.get(it.name())
+                        : new Station(it, warehouse.tracker(), changed))
+            .toList();
+    stations.stream().filter(it -> !kept.containsKey(it.name())).forEach(Station::open);
+    changed.run();
+  }
+
+  private static void dismiss(List<Station> stations) {
+    stations.forEach(Station::shut);
+    stations.forEach(Station::awaitClosed);
+  }
+
+  /** Returns presence, the journal and the outputs. */
+  public Warehouse warehouse() {
+    return warehouse;
   }
 
   /** Has {@code listener} run, on a station's thread, whenever a station may have changed. */
@@ -148,9 +242,11 @@ public final class Service implements AutoCloseable {
 
   /** Finishes each tag in hand, and leaves the readers clean. */
   @Override
-  public void close() throws LedgerException {
-    stations.forEach(Station::shut);
-    stations.forEach(Station::awaitClosed);
-    ledger.close();
+  public synchronized void close() throws IOException {
+    try (ledger;
+        warehouse;
+        feed) {
+      dismiss(stations);
+    }
   }
 }

@@ -11,16 +11,21 @@ import org.nifuda.app.site.Site;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.TagReader;
+import org.nifuda.warehouse.internal.tracking.Tracker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One reader, on a thread of its own: keeps it connected, and runs one activity at a time. */
+/**
+ * One reader, on a thread of its own: keeps it connected, runs one activity at a time, and between
+ * them watches its zones.
+ */
 public final class Station {
   private static final Logger LOG = LoggerFactory.getLogger(Station.class);
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration RETRY = Duration.ofSeconds(1);
 
   private final Site.Reader settings;
+  private final Tracker tracker;
   private final Runnable changed;
   private final Lamps lamps;
   private final AtomicBoolean relinked = new AtomicBoolean();
@@ -28,12 +33,15 @@ public final class Station {
   private volatile Link link = Link.UNTRIED;
   private volatile @Nullable Activity activity;
   private volatile boolean closing;
+  private volatile boolean watches;
   private boolean dialling;
   // It takes the link but not the work, so a new link proves nothing.
   private boolean refusing;
 
-  Station(Site.Reader settings, Runnable changed) {
+  Station(Site.Reader settings, Tracker tracker, Runnable changed) {
     this.settings = settings;
+    this.tracker = tracker;
+    watches = !settings.zones().all().isEmpty();
     this.changed = changed;
     lamps = new Lamps(settings);
     thread = new Thread(this::serve, "nifuda-station-" + settings.name());
@@ -67,6 +75,17 @@ public final class Station {
     }
     changed.run();
     return ended;
+  }
+
+  /** Returns whether it can go on undisturbed as the reader that a changed site file describes. */
+  boolean becomes(Site.Reader next) {
+    if (!next.name().equals(name())
+        || !next.address().equals(settings.address())
+        || !next.lamps().equals(settings.lamps())) {
+      return false;
+    }
+    watches = !next.zones().all().isEmpty();
+    return true;
   }
 
   void open() {
@@ -138,6 +157,8 @@ public final class Station {
           noteIfUp(reader);
         }
         perform(current, reader);
+      } else if (watches && reader.isConnected()) {
+        watch(reader);
       } else if (reader.isConnected()) {
         noteIfUp(reader);
         light(reader);
@@ -147,6 +168,34 @@ public final class Station {
       }
     }
     lamps.show(reader, Optional.empty());
+  }
+
+  private void watch(TagReader reader) throws ReaderException {
+    if (!refusing) {
+      noteIfUp(reader);
+    }
+    light(reader);
+    try {
+      reader.watch(
+          reads -> {
+            if (refusing) {
+              refusing = false;
+              noteIfUp(reader);
+            }
+            tracker.heard(name(), reads);
+          },
+          () -> closing || !watches || activity().filter(Activity::isRunning).isPresent());
+    } catch (ReaderException | RuntimeException e) {
+      refusing =
+          !(e instanceof ReaderException failure
+              && failure.reason() == ReaderException.Reason.LINK_LOST);
+      if (refusing) {
+        throw e;
+      }
+      setLink(Link.down(e.getMessage()));
+    } finally {
+      tracker.paused(name());
+    }
   }
 
   private void perform(Activity current, TagReader reader) throws ReaderException {
@@ -187,6 +236,9 @@ public final class Station {
     } else if (event instanceof ReaderEvent.LinkRestored) {
       relinked.set(true);
       setLink(Link.UP);
+    } else if (event instanceof ReaderEvent.Antenna antenna) {
+      LOG.warn("{}: {}", name(), event.message());
+      tracker.antenna(name(), antenna.antenna(), antenna.connected());
     } else if (!(event instanceof ReaderEvent.Input)) {
       LOG.warn("{}: {}", name(), event.message());
     }
@@ -202,6 +254,7 @@ public final class Station {
     Link before = link;
     link = now;
     if (!now.equals(before)) {
+      tracker.link(name(), now.connected(), now.detail());
       if (now.detail() != null) {
         LOG.warn("{}: {}", name(), now.detail());
       }
