@@ -25,6 +25,20 @@ public sealed interface Fault {
     }
   }
 
+  /**
+   * The RSSI of each singulation is off by a normally distributed amount. Which tags are in range
+   * does not change.
+   *
+   * @param decibels the standard deviation, from 0 to 40
+   */
+  record RssiNoise(double decibels) implements Fault {
+    public RssiNoise {
+      if (!(decibels >= 0 && decibels <= 40)) {
+        throw new IllegalArgumentException("RSSI noise is from 0 to 40 dB, not " + decibels);
+      }
+    }
+  }
+
   /** A singulated tag does not hear a command: a read, a lock, or one step of a write. */
   record NoResponse(double probability) implements Fault {
     public NoResponse {

@@ -57,6 +57,7 @@ public final class LlrpEmulator implements AutoCloseable {
                 builder.reportBuffer,
                 builder.airTime,
                 builder.seed,
+                builder.terseReports,
                 fields.stream().map(Field::population).toList()));
   }
 
@@ -206,6 +207,16 @@ public final class LlrpEmulator implements AutoCloseable {
     server.reader().log().clear();
   }
 
+  /** Returns how many singulations the reports sent so far stand for, merged or not. */
+  public long readsReported() {
+    return server.reader().readsReported();
+  }
+
+  /** Returns how many Read commands for user memory tags have heard so far. */
+  public long userMemoryReads() {
+    return server.reader().userMemoryReads();
+  }
+
   /** Returns whether the reader has a client. */
   public boolean isConnected() {
     return server.reader().isConnected();
@@ -232,6 +243,7 @@ public final class LlrpEmulator implements AutoCloseable {
     private InetAddress host = NetUtil.LOCALHOST4;
     private Clock clock = Clock.systemUTC();
     private boolean uptimeOnly;
+    private boolean terseReports;
     private int reportBuffer = 66_000;
     private AirTime airTime = AirTime.NONE;
     private long seed;
@@ -301,6 +313,12 @@ public final class LlrpEmulator implements AutoCloseable {
     /** Takes the UTC clock away, so that timestamps count from the last boot. */
     public Builder uptimeOnly() {
       uptimeOnly = true;
+      return this;
+    }
+
+    /** Leaves out an antenna, RSSI or count that repeats the entry before it (LLRP 1.1, 14.2.3). */
+    public Builder terseReports() {
+      terseReports = true;
       return this;
     }
 

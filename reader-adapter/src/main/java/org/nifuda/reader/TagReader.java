@@ -65,25 +65,12 @@ public interface TagReader extends AutoCloseable {
    * Listens until {@code stop} turns true, and gives {@code listener} the reads as they come, on
    * the calling thread. A call with no reads says that the reader listened and heard nothing; there
    * is no call while that is in doubt.
+   *
+   * <p>What a tag holds is remembered by its serial number for the length of this call. It is read
+   * when the tag comes, and again within 10 seconds. Other threads' calls wait for the end of this
+   * one, and the listener must not look at or work on tags through this reader.
    */
-  default void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop)
-      throws ReaderException {
-    while (!stop.getAsBoolean()) {
-      listener.accept(
-          inventory(stop).stream()
-              .map(
-                  tag ->
-                      new TagRead(
-                          tag.id(),
-                          tag.ucode().orElse(null),
-                          tag.memory() instanceof Memory.Unreadable,
-                          tag.sighting().antennas().stream().findFirst().orElse(0),
-                          tag.sighting().rssi(),
-                          tag.sighting().count(),
-                          null))
-              .toList());
-    }
-  }
+  void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop) throws ReaderException;
 
   /** Returns a handle on the memory of this one tag. */
   TagAccess access(Tag tag);

@@ -35,7 +35,7 @@ import org.nifuda.tagformat.Octets;
 
 /** Versions, extensions, triggers, events and traces. */
 class SettingsTest {
-  private static final String ROSPEC =
+  static final String ROSPEC =
       """
       <?xml version="1.0"?>
       <ADD_ROSPEC xmlns="http://www.llrp.org/ltk/schema/core/encoding/xml/1.0" MessageID="1"><ROSpec>

@@ -19,6 +19,9 @@ import org.nifuda.tagformat.Octets;
  */
 final class AiSpecRun {
 
+  /** Singulations shorter than this are too many for a timer each, and come in bursts. */
+  private static final Duration BRIEF = Duration.ofMillis(1);
+
   private final Reader reader;
   private final Round.Job job;
   private final AiSpec spec;
@@ -31,6 +34,7 @@ final class AiSpecRun {
   private int passes;
   private long lastNewTagAt;
   private long airFreeAt;
+  private long passBeganAt;
   private boolean over;
 
   /** {@code done} is told when the stop trigger fires, and must then call {@link #cancel}. */
@@ -47,6 +51,11 @@ final class AiSpecRun {
       timers.after(spec.stop().timeout(), done);
     }
     lastNewTagAt = reader.nanoTime();
+    startAfresh();
+  }
+
+  private void startAfresh() {
+    airFreeAt = reader.nanoTime();
     startPass();
   }
 
@@ -69,7 +78,7 @@ final class AiSpecRun {
         roundsAhead.add(() -> new Round(reader, job, inventory, antenna, mayBeCut));
       }
     }
-    airFreeAt = reader.nanoTime();
+    passBeganAt = airFreeAt;
     singulate();
   }
 
@@ -97,10 +106,12 @@ final class AiSpecRun {
   private boolean mustWaitFor(Duration airTime) {
     airFreeAt += airTime.toNanos();
     long ahead = airTime.isZero() ? 0 : airFreeAt - reader.nanoTime();
-    if (ahead > 0) {
+    boolean bursts = reader.setup.airTime().singulation().compareTo(BRIEF) < 0;
+    boolean waits = ahead > (bursts ? Reader.PAUSE.toNanos() : 0);
+    if (waits) {
       timers.after(Duration.ofNanos(ahead), this::singulate);
     }
-    return ahead > 0;
+    return waits;
   }
 
   private boolean hasSeenEnough(Octets epc) {
@@ -121,9 +132,12 @@ final class AiSpecRun {
     if ((spec.stop() instanceof StopTrigger.Attempts attempts && passes >= attempts.count())
         || (spec.stop() instanceof StopTrigger.Quiet quiet && quietFor >= quiet.time())) {
       done.run();
+    } else if (airFreeAt - passBeganAt >= Reader.PAUSE.toNanos() && !reader.outbox.isCongested()) {
+      // The air has been rest enough, so the rate of reads is that of the air time.
+      timers.after(Duration.ZERO, this::startPass);
     } else {
       // Resting as long as a pass took leaves the client under test half of the processor.
-      reader.rest(timers, work, this::startPass);
+      reader.rest(timers, work, this::startAfresh);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.netty.util.concurrent.EventExecutor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.wire.Frame;
 
@@ -13,7 +14,7 @@ import org.nifuda.emulator.internal.wire.Frame;
  */
 public final class Reader {
   /** The least rest between two passes over the antennas. */
-  private static final Duration PAUSE = Duration.ofMillis(10);
+  static final Duration PAUSE = Duration.ofMillis(10);
 
   final Setup setup;
   final ReaderClock clock;
@@ -29,6 +30,7 @@ public final class Reader {
   final Connections connections;
   final Keepalives keepalives;
   final Faults faults;
+  final AtomicLong userMemoryReads = new AtomicLong();
 
   /** Decides the order in which tags answer. */
   final Random slots;
@@ -137,6 +139,14 @@ public final class Reader {
 
   public List<Long> accessSpecIds() {
     return accessSpecs.ids();
+  }
+
+  public long readsReported() {
+    return reports.reported();
+  }
+
+  public long userMemoryReads() {
+    return userMemoryReads.get();
   }
 
   public boolean isConnected() {

@@ -3,6 +3,7 @@ package org.nifuda.emulator.internal.reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.spec.ReportSpec;
@@ -17,6 +18,7 @@ final class Reports {
   private final Outbox outbox;
   private final Events events;
   private final Map<Long, Map<Sighting, TagReport>> byRoSpec = new LinkedHashMap<>();
+  private final AtomicLong reported = new AtomicLong();
   private int accumulated;
   private boolean warned;
   private boolean overflowed;
@@ -70,6 +72,11 @@ final class Reports {
     }
   }
 
+  /** Returns the singulations in all reports sent. Other threads may ask. */
+  long reported() {
+    return reported.get();
+  }
+
   void clear() {
     byRoSpec.clear();
     accumulated = 0;
@@ -115,7 +122,12 @@ final class Reports {
 
   private Encoder encode(List<TagReport> page, int version) {
     Encoder out = new Encoder(MessageType.RO_ACCESS_REPORT);
-    page.forEach(report -> report.write(out, setup, version));
+    TagReport last = null;
+    for (TagReport report : page) {
+      report.write(out, setup, version, last);
+      last = setup.terse() ? report : null;
+      reported.addAndGet(report.count());
+    }
     return out;
   }
 }

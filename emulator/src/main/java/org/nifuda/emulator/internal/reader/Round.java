@@ -120,13 +120,24 @@ final class Round {
             spec.has(Item.ACCESS_SPEC_ID) && executed != null ? executed.id() : 0,
             access.results(),
             spec.has(Item.SERIALIZED_TID) ? fastId(tag) : Octets.EMPTY);
-    TagReport report = new TagReport(sighting, spec, channel, placement.rssi() + gain, time);
+    TagReport report = new TagReport(sighting, spec, channel, rssi(placement), time);
     if (executed != null && executed.reportAtOnce().orElse(reader.config.accessReportAtOnce())) {
       reader.reports.sendAtOnce(report);
     } else {
       reader.reports.accumulate(job.roSpecId(), spec, report);
     }
     return visit;
+  }
+
+  private int rssi(Placement placement) {
+    long noise =
+        reader
+            .faults
+            .roll(Fault.RssiNoise.class, always -> 1)
+            .map(hit -> Math.round(hit.dice().nextGaussian() * hit.fault().decibels()))
+            .orElse(0L);
+    return (int)
+        Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, placement.rssi() + gain + noise));
   }
 
   private @Nullable AccessSpec executeFirstMatch(Transponder tag, TagAccess access) {

@@ -11,6 +11,7 @@ import org.nifuda.emulator.internal.model.ReaderModel;
  *
  * @param utc whether it has a UTC clock, or only its uptime
  * @param reportBuffer the tag reports that it can keep unsent
+ * @param terse whether reports leave out values that have not changed
  * @param fields one for each antenna
  */
 public record Setup(
@@ -20,4 +21,5 @@ public record Setup(
     int reportBuffer,
     AirTime airTime,
     long seed,
+    boolean terse,
     List<Population> fields) {}

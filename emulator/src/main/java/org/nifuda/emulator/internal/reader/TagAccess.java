@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.nifuda.emulator.AirTime;
+import org.nifuda.emulator.Bank;
 import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.internal.gen2.Outcome;
 import org.nifuda.emulator.internal.gen2.Placement;
@@ -92,6 +93,9 @@ final class TagAccess {
   /** Carries out an OpSpec that is one command. */
   private Reply single(OpSpec opSpec) {
     if (opSpec instanceof OpSpec.Read read) {
+      if (read.bank() == Bank.USER) {
+        reader.userMemoryReads.incrementAndGet();
+      }
       return tag.read(read.bank(), read.address(), read.count(), secured);
     }
     if (opSpec instanceof OpSpec.Kill) {

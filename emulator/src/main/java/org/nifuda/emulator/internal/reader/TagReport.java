@@ -1,5 +1,6 @@
 package org.nifuda.emulator.internal.reader;
 
+import org.jspecify.annotations.Nullable;
 import org.nifuda.emulator.internal.model.ReaderModel;
 import org.nifuda.emulator.internal.model.Trait;
 import org.nifuda.emulator.internal.spec.ReportSpec;
@@ -39,12 +40,17 @@ final class TagReport {
     count = Math.min(0xFFFF, count + 1);
   }
 
-  void write(Encoder out, Setup setup, int version) {
+  int count() {
+    return count;
+  }
+
+  /** Leaves out the antenna, RSSI and count where they are those of {@code last}. */
+  void write(Encoder out, Setup setup, int version, @Nullable TagReport last) {
     out.parameter(
         Parameter.TAG_REPORT_DATA,
         () -> {
           writeEpc(out);
-          writeItems(out, setup.utc());
+          writeItems(out, setup.utc(), last);
           sighting
               .results()
               .forEach(result -> ResultCodes.write(out, result, setup.model(), version));
@@ -62,16 +68,22 @@ final class TagReport {
   }
 
   /** Writes the TV parameters, each under its type number, in the standard's order. */
-  private void writeItems(Encoder out, boolean utc) {
+  private void writeItems(Encoder out, boolean utc, @Nullable TagReport last) {
     ifSelected(Item.RO_SPEC_ID, () -> out.tv(9).u32(sighting.roSpecId()));
     ifSelected(Item.SPEC_INDEX, () -> out.tv(14).u16(sighting.specIndex()));
     ifSelected(Item.INVENTORY_PARAMETER_SPEC_ID, () -> out.tv(10).u16(sighting.inventoryId()));
-    ifSelected(Item.ANTENNA_ID, () -> out.tv(1).u16(sighting.antenna()));
-    ifSelected(Item.PEAK_RSSI, () -> out.tv(6).u8(peakRssi));
+    if (last == null || last.sighting.antenna() != sighting.antenna()) {
+      ifSelected(Item.ANTENNA_ID, () -> out.tv(1).u16(sighting.antenna()));
+    }
+    if (last == null || last.peakRssi != peakRssi) {
+      ifSelected(Item.PEAK_RSSI, () -> out.tv(6).u8(peakRssi));
+    }
     ifSelected(Item.CHANNEL_INDEX, () -> out.tv(7).u16(channel));
     ifSelected(Item.FIRST_SEEN, () -> out.tv(utc ? 2 : 3).u64(firstSeen));
     ifSelected(Item.LAST_SEEN, () -> out.tv(utc ? 4 : 5).u64(lastSeen));
-    ifSelected(Item.TAG_SEEN_COUNT, () -> out.tv(8).u16(count));
+    if (last == null || last.count != count) {
+      ifSelected(Item.TAG_SEEN_COUNT, () -> out.tv(8).u16(count));
+    }
     ifSelected(Item.PC, () -> out.tv(12).u16(sighting.pc()));
     ifSelected(Item.CRC, () -> out.tv(11).u16(sighting.crc()));
     ifSelected(Item.ACCESS_SPEC_ID, () -> out.tv(16).u32(sighting.accessSpecId()));

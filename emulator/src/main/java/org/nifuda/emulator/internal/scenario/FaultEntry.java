@@ -17,6 +17,7 @@ public final class FaultEntry {
 
   static {
     KINDS.put("missed-read", new Kind(" probability", keys -> chance(keys, Fault.MissedRead::new)));
+    KINDS.put("rssi-noise", new Kind(" decibels", FaultEntry::rssiNoise));
     KINDS.put("no-response", new Kind(" probability", keys -> chance(keys, Fault.NoResponse::new)));
     KINDS.put("weak-write", new Kind(" probability", keys -> chance(keys, Fault.WeakWrite::new)));
     KINDS.put("tag-leaves", new Kind(" probability returnsAfter", FaultEntry::tagLeaves));
@@ -53,6 +54,10 @@ public final class FaultEntry {
   private static Fault tagLeaves(Keys keys) {
     Optional<Duration> returnsAfter = keys.optional("returnsAfter").map(Value::duration);
     return chance(keys, probability -> new Fault.TagLeaves(probability, returnsAfter));
+  }
+
+  private static Fault rssiNoise(Keys keys) {
+    return keys.required("decibels").as(text -> new Fault.RssiNoise(Scalars.decibels(text)));
   }
 
   private static Fault refuse(Keys keys) {

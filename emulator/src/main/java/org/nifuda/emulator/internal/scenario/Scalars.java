@@ -50,6 +50,13 @@ final class Scalars {
     return Double.parseDouble(text);
   }
 
+  static double decibels(String text) {
+    if (!text.matches(DECIMAL)) {
+      throw expected("a number of decibels, such as 6 or 2.5", text);
+    }
+    return Double.parseDouble(text);
+  }
+
   static boolean bool(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;

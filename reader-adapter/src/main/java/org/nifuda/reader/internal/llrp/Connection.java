@@ -7,14 +7,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.messages.CLOSE_CONNECTION;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.ReaderException.Reason;
+import org.nifuda.reader.TagRead;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Notifier;
 import org.nifuda.reader.internal.llrp.gen2.Air;
+import org.nifuda.reader.internal.llrp.gen2.Audience;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Field;
 import org.nifuda.reader.internal.llrp.spec.Capabilities;
 import org.nifuda.reader.internal.llrp.spec.Impinj;
@@ -31,6 +35,7 @@ import org.nifuda.reader.internal.llrp.wire.Tracer;
 final class Connection {
   private final LlrpSettings settings;
   private final Notifier notifier;
+  private final Antennas antennas;
   private final Link link;
   private final ReportStream reports;
   private final @Nullable Trigger trigger;
@@ -39,16 +44,19 @@ final class Connection {
   private volatile @Nullable Ready ready;
 
   /** What the handshake yields. */
-  record Ready(Gen2Field field, Ports ports, boolean extensions) {}
+  record Ready(Gen2Field field, Ports ports, Radio radio, boolean extensions) {}
 
   Connection(
       Channel channel,
       LlrpSettings settings,
       Notifier notifier,
+      Antennas antennas,
       @Nullable Tracer tracer,
       Clock clock) {
     this.settings = settings;
     this.notifier = notifier;
+    this.antennas = antennas;
+    antennas.newLink();
     reports = new ReportStream(clock);
     trigger = settings.trigger() == null ? null : new Trigger(settings.trigger());
     link = new Link(channel, settings.name(), settings.timeout(), this::onNotice, tracer);
@@ -78,7 +86,10 @@ final class Connection {
       SpecRunner runner = new SpecRunner(link, slots, reports, radio, features);
       ready =
           new Ready(
-              new Gen2Field(new Air(runner, radio, capabilities)), ports, !features.isEmpty());
+              new Gen2Field(new Air(runner, radio, capabilities)),
+              ports,
+              radio,
+              !features.isEmpty());
     } catch (ReaderException e) {
       throw e.reason() == Reason.LINK_LOST
           ? new ReaderException(Reason.UNREACHABLE, String.valueOf(e.getMessage()), e)
@@ -104,8 +115,32 @@ final class Connection {
     return trigger == null || trigger.await(deadline);
   }
 
+  void looked() {
+    if (trigger != null) {
+      trigger.looked();
+    }
+  }
+
+  void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop) throws ReaderException {
+    Ready means = ready();
+    List<Integer> used = means.radio().antennas();
+    antennas.announce(means.ports(), used);
+    Audience audience =
+        new Audience(
+            antennas.before(listener, used),
+            text -> notifier.event(new ReaderEvent.Warning(text)),
+            trigger == null ? () -> true : trigger::take,
+            stop);
+    means
+        .field()
+        .watch(settings.radio().session(), settings.radio().filter(), settings.expert(), audience);
+  }
+
   private void onNotice(Notice notice) {
-    if (notice instanceof Notice.ForUser news) {
+    if (notice instanceof Notice.ForUser news
+        && news.event() instanceof ReaderEvent.Antenna event) {
+      antennas.changed(event);
+    } else if (notice instanceof Notice.ForUser news) {
       if (trigger != null) {
         trigger.onEvent(news.event());
       }

@@ -7,16 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
+import org.nifuda.reader.TagRead;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Notifier;
 import org.nifuda.reader.internal.Reconnection;
+import org.nifuda.reader.internal.Watching;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Access;
 import org.nifuda.reader.internal.llrp.gen2.Gen2Field;
 import org.nifuda.reader.internal.llrp.spec.RadioOptions;
@@ -28,6 +31,8 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   private final Clock clock;
   private final Notifier notifier;
   private final @Nullable Tracer tracer;
+  private final Antennas antennas;
+  private final Watching watching = new Watching();
   private final Transport transport;
   private final Reconnection reconnection;
   private final AtomicReference<@Nullable Connection> connection = new AtomicReference<>();
@@ -39,6 +44,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
     this.clock = clock;
     notifier = new Notifier(listener);
     tracer = listener.traces() ? new Tracer(notifier, clock) : null;
+    antennas = new Antennas(notifier);
     transport = new Transport(settings);
     reconnection = new Reconnection(settings.name(), notifier);
   }
@@ -50,7 +56,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
 
   private void connect(Duration callerWait) throws ReaderException {
     Connection fresh =
-        new Connection(transport.connect(callerWait), settings, notifier, tracer, clock);
+        new Connection(transport.connect(callerWait), settings, notifier, antennas, tracer, clock);
     fresh.open();
     connection.set(fresh);
     if (reconnection.isClosed()) {
@@ -83,7 +89,9 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
 
   private List<Tag> scan(boolean complete, BooleanSupplier hurry) throws ReaderException {
     synchronized (busy) {
+      watching.requireOff();
       Gen2Field field = ready().field();
+      current().looked();
       RadioOptions radio = settings.radio();
       List<Tag> tags =
           complete
@@ -95,6 +103,13 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   }
 
   @Override
+  public void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop) throws ReaderException {
+    synchronized (busy) {
+      watching.run(() -> current().watch(listener.andThen(reads -> reconnection.worked()), stop));
+    }
+  }
+
+  @Override
   public TagAccess access(Tag tag) {
     return new Gen2Access(this, tag);
   }
@@ -102,6 +117,7 @@ final class LlrpReader implements TagReader, Gen2Access.Gateway {
   @Override
   public <T> T exclusively(Gen2Access.Work<T> work) throws TagException, ReaderException {
     synchronized (busy) {
+      watching.requireOff();
       return work.on(ready().field());
     }
   }

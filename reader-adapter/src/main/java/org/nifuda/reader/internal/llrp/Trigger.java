@@ -13,6 +13,8 @@ final class Trigger {
   private final ReaderEvent.Input wanted;
   private final BlockingQueue<Boolean> pulses = new LinkedBlockingQueue<>(1);
   private volatile @Nullable Boolean open;
+  // Whether a wait has ended and no look has followed, so that a watch still owes a pulse its look.
+  private boolean owed;
 
   Trigger(ReaderEvent.Input wanted) {
     this.wanted = wanted;
@@ -39,8 +41,24 @@ final class Trigger {
   }
 
   boolean await(Deadline deadline) throws ReaderException {
-    return pulses.poll() != null
-        || Boolean.TRUE.equals(open)
-        || Waits.poll(pulses, deadline).isPresent();
+    boolean on = isOn() || Waits.poll(pulses, deadline).isPresent();
+    owed = on;
+    return on;
+  }
+
+  /** Notes that a look has been taken. */
+  void looked() {
+    owed = false;
+  }
+
+  /** Returns whether a watch is to look, and counts that as done. */
+  boolean take() {
+    boolean on = isOn() || owed;
+    owed = false;
+    return on;
+  }
+
+  private boolean isOn() {
+    return pulses.poll() != null || Boolean.TRUE.equals(open);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderEvent;
@@ -17,11 +18,13 @@ import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
+import org.nifuda.reader.TagRead;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Notifier;
 import org.nifuda.reader.internal.Printable;
 import org.nifuda.reader.internal.Reconnection;
+import org.nifuda.reader.internal.Watching;
 import org.nifuda.reader.internal.serial.iso15693.Bytes;
 import org.nifuda.reader.internal.serial.iso15693.Coupler;
 import org.nifuda.reader.internal.serial.iso15693.HfAccess;
@@ -44,6 +47,7 @@ final class SerialReader implements TagReader, HfAccess.Gateway {
   private final Reconnection reconnection;
   // Held for the length of an operation, so close() must not wait for it.
   private final ReentrantLock busy = new ReentrantLock();
+  private final Watching watching = new Watching();
   private volatile @Nullable Link link;
 
   private record Link(Line line, Coupler coupler, HfField field) {}
@@ -146,9 +150,21 @@ final class SerialReader implements TagReader, HfAccess.Gateway {
   private List<Tag> look(boolean thorough, BooleanSupplier hurry) throws ReaderException {
     busy.lock();
     try {
+      watching.requireOff();
       List<Tag> tags = ready().field.look(thorough, hurry);
       reconnection.worked();
       return tags;
+    } finally {
+      busy.unlock();
+    }
+  }
+
+  @Override
+  public void watch(Consumer<List<TagRead>> listener, BooleanSupplier stop) throws ReaderException {
+    busy.lock();
+    try {
+      watching.run(
+          () -> ready().field.watch(listener.andThen(reads -> reconnection.worked()), stop));
     } finally {
       busy.unlock();
     }
@@ -163,6 +179,7 @@ final class SerialReader implements TagReader, HfAccess.Gateway {
   public <T> T exclusively(HfAccess.Work<HfField, T> work) throws TagException, ReaderException {
     busy.lock();
     try {
+      watching.requireOff();
       return work.on(ready().field);
     } finally {
       busy.unlock();

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nifuda.reader.internal.llrp.spec.Capabilities;
+import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.reader.internal.llrp.spec.Radio;
 import org.nifuda.reader.internal.llrp.spec.SpecRunner;
 
@@ -19,6 +20,18 @@ public record Air(SpecRunner runner, Radio radio, Capabilities capabilities) {
     return Stream.concat(
             first.stream().filter(radio.antennas()::contains), radio.antennas().stream())
         .distinct()
+        .toList();
+  }
+
+  /** Returns how many reads go into one AccessSpec. */
+  int mostReads() {
+    return Math.min(8, capabilities.maxOpSpecs());
+  }
+
+  /** Returns {@code filters} and, if the reader has room for it, one more. */
+  List<Match> narrowed(List<Match> filters, Match more) {
+    return Stream.concat(filters.stream(), Stream.of(more))
+        .limit(capabilities.maxFilters())
         .toList();
   }
 }

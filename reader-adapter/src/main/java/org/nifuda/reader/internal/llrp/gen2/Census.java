@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nifuda.reader.Memory;
@@ -70,14 +71,10 @@ final class Census {
   }
 
   private Found identify(Reading reading, ChipModel model, Sighting sighting) {
-    Octets tid = reading.tid().slice(0, 2 * model.tidWords());
-    // A serial number that is all 00 or all FF was never programmed.
-    int serialStart = ChipTable.hasXtid(tid) && tid.length() > 6 ? 6 : model.prefix().length();
-    Octets serial = tid.slice(serialStart, tid.length());
-    boolean serialised = model.serialised() && !serial.isAll(0x00) && !serial.isAll(0xFF);
-    TagId id = new TagId(reading.epc(), tid, null, serialised);
+    TagId id = model.identify(reading);
+    Octets tid = Objects.requireNonNull(id.tid());
     Reading key =
-        serialised
+        id.serialised()
             ? new Reading(Octets.EMPTY, tid, Octets.EMPTY)
             : new Reading(reading.epc(), tid, Found.head(reading.user()));
     Found tag = found.get(key);

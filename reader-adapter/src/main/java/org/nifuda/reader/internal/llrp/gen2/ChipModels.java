@@ -12,7 +12,7 @@ import org.nifuda.tagformat.Octets;
 /** The chip models met on one link: from the table, or learnt by asking one tag of the kind. */
 final class ChipModels {
   private static final int CLASS_E0 = 0xE0;
-  private static final int USUAL_TID_WORDS = 6;
+  static final int USUAL_TID_WORDS = 6;
 
   private final Air air;
   private final Map<Octets, ChipModel> models = new HashMap<>();
@@ -36,20 +36,31 @@ final class ChipModels {
     models.put(model.prefix(), model);
   }
 
+  /** Returns the model, if it is known or can be without asking a tag. */
+  Optional<ChipModel> lookUp(Octets prefix) {
+    if (prefix.length() > 0 && !models.containsKey(prefix)) {
+      int tidWords =
+          prefix.get(0) == CLASS_E0
+              ? 4
+              : ChipTable.find(prefix).map(ChipTable.Row::tidWords).orElse(ChipTable.UNKNOWN);
+      if (tidWords != ChipTable.UNKNOWN) {
+        update(new ChipModel(prefix, tidWords, true, userWords(prefix)));
+      }
+    }
+    return get(prefix);
+  }
+
+  private static int userWords(Octets prefix) {
+    return ChipTable.find(prefix).map(ChipTable.Row::userWords).orElse(ChipTable.UNKNOWN);
+  }
+
   /** Finds out how long this model's TID is. If its tags do not answer, it stays unknown. */
   void learn(Octets prefix) throws ReaderException {
-    if (prefix.length() == 0 || models.containsKey(prefix)) {
+    if (prefix.length() == 0 || lookUp(prefix).isPresent()) {
       return;
     }
-    Optional<ChipTable.Row> row = ChipTable.find(prefix);
-    int userWords = row.map(ChipTable.Row::userWords).orElse(ChipTable.UNKNOWN);
-    int tidWords =
-        prefix.get(0) == CLASS_E0 ? 4 : row.map(ChipTable.Row::tidWords).orElse(ChipTable.UNKNOWN);
     try {
-      update(
-          tidWords == ChipTable.UNKNOWN
-              ? ask(prefix).withUserWords(userWords)
-              : new ChipModel(prefix, tidWords, true, userWords));
+      update(ask(prefix).withUserWords(userWords(prefix)));
     } catch (TagException e) {
       // The next look asks again.
     }

@@ -35,10 +35,11 @@ final class FieldScan {
   private static final Duration LONGEST_DWELL = Duration.ofMillis(3200);
   private static final Read HEAD = new Read(Bank.USER, 0, Found.HEAD_WORDS);
   // A read past the end fails whole, so the two words that name the model are asked for apart.
+  static final List<Read> TID_IN_PARTS =
+      List.of(new Read(Bank.TID, 0, 2), new Read(Bank.TID, 2, 4));
   private static final List<Read> SURVEY =
-      List.of(new Read(Bank.TID, 0, 2), new Read(Bank.TID, 2, 4), HEAD);
+      Stream.concat(TID_IN_PARTS.stream(), Stream.of(HEAD)).toList();
   private static final List<Read> OPTIMISED_SURVEY = List.of(new Read(Bank.TID, 0, 6), HEAD);
-  private static final int MOST_READS = 8;
 
   private final Air air;
   private final ChipModels models;
@@ -152,10 +153,7 @@ final class FieldScan {
 
   private void lookAt(ChipModel model, boolean fastId) throws ReaderException {
     Match target = Match.tid(model.prefix());
-    List<Match> both =
-        Stream.concat(filters.stream(), Stream.of(target))
-            .limit(air.capabilities().maxFilters())
-            .toList();
+    List<Match> both = air.narrowed(filters, target);
     Inventory inventory = new Inventory(both, 0, List.copyOf(antennas), dwell);
     List<Read> reads = new ArrayList<>(List.of(new Read(Bank.TID, 0, model.tidWords())));
     if (!model.hasFewerThan(Found.SHORTEST_RECORD_WORDS)) {
@@ -227,6 +225,6 @@ final class FieldScan {
 
   /** A reader that takes fewer OpSpecs leaves more to the next stage. */
   private List<Read> withinLimit(List<Read> reads) {
-    return reads.stream().limit(Math.min(MOST_READS, air.capabilities().maxOpSpecs())).toList();
+    return reads.stream().limit(air.mostReads()).toList();
   }
 }

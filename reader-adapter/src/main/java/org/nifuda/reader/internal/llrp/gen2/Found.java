@@ -18,7 +18,7 @@ final class Found {
   /** The words of the shorter. */
   static final int SHORTEST_RECORD_WORDS = 11;
 
-  private static final TagType TYPE = TagType.ISO_18000_6_TYPE_C;
+  static final TagType TYPE = TagType.ISO_18000_6_TYPE_C;
 
   final Octets prefix;
   TagId id;

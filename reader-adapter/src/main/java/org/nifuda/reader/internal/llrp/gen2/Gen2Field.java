@@ -38,6 +38,12 @@ public final class Gen2Field {
     return scan(filter, expert).run(session, false, hurry);
   }
 
+  /** Gives {@code audience} the reads of those tags, until it says to stop. */
+  public void watch(int session, @Nullable Match filter, @Nullable ROSpec expert, Audience audience)
+      throws ReaderException {
+    new Gen2Watch(air, models, session, Stream.ofNullable(filter).toList(), expert, audience).run();
+  }
+
   private FieldScan scan(@Nullable Match filter, @Nullable ROSpec expert) {
     return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++);
   }

@@ -1,6 +1,8 @@
 package org.nifuda.reader.internal.llrp.spec;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.internal.llrp.wire.OpSpecResult;
 import org.nifuda.reader.internal.llrp.wire.TagReportData;
@@ -15,19 +17,25 @@ import org.nifuda.tagformat.Octets;
 public record Reading(Octets epc, Octets tid, Octets user) {
   /** Joins the results of {@code reads}, whose OpSpecs were numbered from {@code firstOpSpecId}. */
   static Reading of(TagReportData tag, List<Operation.Read> reads, int firstOpSpecId) {
+    return of(
+        tag,
+        id ->
+            id >= firstOpSpecId && id < firstOpSpecId + reads.size()
+                ? reads.get(id - firstOpSpecId)
+                : null);
+  }
+
+  /** Joins the results of the reads that have these OpSpec IDs. */
+  static Reading of(TagReportData tag, IntFunction<Operation.@Nullable Read> reads) {
     Octets tid = Impinj.serializedTid(tag);
     Octets user = Octets.EMPTY;
     for (OpSpecResult result : tag.results()) {
-      int index = result.opSpecId() - firstOpSpecId;
-      if (index < 0 || index >= reads.size() || result.code() != 0) {
-        continue;
-      }
-      Operation.Read read = reads.get(index);
-      if (result.data().length() != 2 * read.count()) {
+      Operation.Read read = reads.apply(result.opSpecId());
+      if (read == null || result.code() != 0 || result.data().length() != 2 * read.count()) {
         continue;
       }
       if (read.bank() == Bank.TID && 2 * read.word() == tid.length()) {
-        tid = tid.concat(result.data());
+        tid = tid.length() == 0 ? result.data() : tid.concat(result.data());
       } else if (read.bank() == Bank.USER && 2 * read.word() == user.length()) {
         user = user.concat(result.data());
       }

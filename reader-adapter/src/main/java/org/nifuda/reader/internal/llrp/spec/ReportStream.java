@@ -3,10 +3,12 @@ package org.nifuda.reader.internal.llrp.spec;
 import static org.nifuda.reader.internal.llrp.wire.TagReportData.ABSENT;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Sighting;
 import org.nifuda.reader.internal.Deadline;
@@ -16,14 +18,36 @@ import org.nifuda.reader.internal.llrp.wire.TagReportData;
 
 /** Carries reports from the event loop to the thread that runs specs. */
 public final class ReportStream {
+  static final Duration TICK = Duration.ofMillis(80);
+
   // Reports that nobody waits for are dropped past this, so an idle link holds little.
   private static final int CAPACITY = 4096;
+
+  // With a tap nothing is dropped: past this, the socket is left unread until the tap catches up.
+  private static final int BACKLOG = 256;
 
   private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
   private final Clock clock;
   private int antenna = ABSENT;
   private int rssi = ABSENT;
+  private int count = 1;
   private boolean started;
+  private volatile @Nullable Tap tap;
+  private volatile boolean paused;
+
+  /** Hears every entry of every report, whichever spec it is of, on the thread that runs specs. */
+  interface Tap {
+    /** Takes an entry. {@code antenna} and {@code rssi} are ABSENT if the reader never said. */
+    void entry(TagReportData tag, int antenna, int rssi, int count);
+
+    /**
+     * Comes between the notices of {@link #follow}, and at least each {@link #TICK} of its wait.
+     */
+    void tick();
+
+    /** Holds the reader back, or lets it go on. It may be called on any thread. */
+    void pause(boolean paused);
+  }
 
   /** Hears each entry of a report. */
   @FunctionalInterface
@@ -46,8 +70,70 @@ public final class ReportStream {
 
   /** Takes a notice from the link. It never blocks. */
   public void add(Notice notice) {
-    if (notices.size() < CAPACITY || !(notice instanceof Notice.Tags)) {
+    Tap current = tap;
+    if (current != null && notice instanceof Notice.Tags && notices.size() >= BACKLOG) {
+      // Before the notice is queued, so that whoever takes that sees the pause and ends it.
+      current.pause(true);
+      paused = true;
+    }
+    if (current != null || notices.size() < CAPACITY || !(notice instanceof Notice.Tags)) {
       notices.add(notice);
+    }
+  }
+
+  /** Sets the tap, and returns the number of entries that were waiting, which it does not get. */
+  int tap(Tap fresh) throws ReaderException {
+    int stale = 0;
+    for (int left = notices.size(); left > 0; left--) {
+      if (next(Deadline.after(Duration.ZERO)) instanceof Notice.Tags report) {
+        stale += report.tags().size();
+      }
+    }
+    tap = fresh;
+    return stale;
+  }
+
+  void untap() {
+    Tap last = tap;
+    tap = null;
+    if (last != null) {
+      last.pause(false);
+    }
+  }
+
+  /** Returns the next notice, or null at the deadline. The tap has had a report's entries. */
+  @Nullable Notice next(Deadline deadline) throws ReaderException {
+    Notice notice = take(deadline);
+    if (notice instanceof Notice.Tags report) {
+      for (TagReportData tag : report.tags()) {
+        note(tag);
+      }
+    }
+    return notice;
+  }
+
+  private @Nullable Notice take(Deadline deadline) throws ReaderException {
+    Tap current = tap;
+    if (paused && current != null && notices.size() < BACKLOG / 2) {
+      paused = false;
+      current.pause(false);
+    }
+    Notice notice = Waits.poll(notices, deadline).orElse(null);
+    if (notice instanceof Notice.Down down) {
+      notices.add(down);
+      throw down.cause();
+    }
+    return notice;
+  }
+
+  private void note(TagReportData tag) {
+    // A reader may leave out a value that has not changed (LLRP 1.1, 14.2.3).
+    antenna = tag.antennaId() == ABSENT ? antenna : tag.antennaId();
+    rssi = tag.peakRssi() == ABSENT ? rssi : tag.peakRssi();
+    count = tag.tagSeenCount() == ABSENT ? count : Math.max(1, tag.tagSeenCount());
+    Tap current = tap;
+    if (current != null) {
+      current.entry(tag, antenna, rssi, count);
     }
   }
 
@@ -65,12 +151,14 @@ public final class ReportStream {
     // Past the deadline, only what had come by then: a reader that never pauses cannot hold us.
     int backlog = -1;
     while (backlog != 0) {
-      Notice notice = Waits.poll(notices, deadline).orElse(null);
-      if (notice == null) {
+      Tap current = tap;
+      if (current != null) {
+        current.tick();
+      }
+      boolean sliced = current != null && deadline.nanosLeft() > TICK.toNanos();
+      Notice notice = take(sliced ? Deadline.after(TICK) : deadline);
+      if (notice == null && !sliced) {
         break;
-      } else if (notice instanceof Notice.Down down) {
-        notices.add(down);
-        throw down.cause();
       } else if (notice instanceof Notice.Tags report && deliver(id, report.tags(), sink)) {
         return End.SATISFIED;
       } else if (notice instanceof Notice.RoSpecChange change && change.roSpecId() == id) {
@@ -91,9 +179,7 @@ public final class ReportStream {
     Instant now = clock.instant();
     boolean satisfied = false;
     for (TagReportData tag : tags) {
-      // A reader may leave out a value that has not changed (LLRP 1.1, 14.2.3).
-      antenna = tag.antennaId() == ABSENT ? antenna : tag.antennaId();
-      rssi = tag.peakRssi() == ABSENT ? rssi : tag.peakRssi();
+      note(tag);
       if (tag.roSpecId() == ABSENT || tag.roSpecId() == id) {
         satisfied |=
             sink.accept(

@@ -13,6 +13,7 @@ import org.jdom.Namespace;
 import org.jdom.input.DOMBuilder;
 import org.llrp.ltk.exceptions.InvalidLLRPMessageException;
 import org.llrp.ltk.generated.LLRPConstants;
+import org.llrp.ltk.generated.enumerations.ROSpecStartTriggerType;
 import org.llrp.ltk.generated.parameters.ROSpec;
 import org.nifuda.reader.internal.SmallFiles;
 import org.xml.sax.SAXException;
@@ -49,6 +50,16 @@ public final class RoSpecFile {
       throw new IllegalArgumentException(
           "not a valid ROSpec, at " + culprit(e) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns whether an input or a timetable starts it, so that a run once cut is lost. */
+  public static boolean waitsForTrigger(ROSpec spec) {
+    int trigger = startTrigger(spec);
+    return trigger != ROSpecStartTriggerType.Null && trigger != ROSpecStartTriggerType.Immediate;
+  }
+
+  static int startTrigger(ROSpec spec) {
+    return spec.getROBoundarySpec().getROSpecStartTrigger().getROSpecStartTriggerType().intValue();
   }
 
   /** LTKJava's messages name no element, but its classes are named after them. */

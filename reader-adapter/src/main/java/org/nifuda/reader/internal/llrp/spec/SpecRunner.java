@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.enumerations.ROSpecStartTriggerType;
 import org.llrp.ltk.generated.messages.GET_ACCESSSPECS;
@@ -92,8 +93,7 @@ public final class SpecRunner {
       link.call(SpecCommands.enableRoSpec(slots.roSpecId()));
       loaded = spec;
     }
-    int trigger =
-        spec.getROBoundarySpec().getROSpecStartTrigger().getROSpecStartTriggerType().intValue();
+    int trigger = RoSpecFile.startTrigger(spec);
     if (trigger == ROSpecStartTriggerType.Null && !reports.hasStarted()) {
       link.call(SpecCommands.startRoSpec(slots.roSpecId()));
     }
@@ -139,6 +139,17 @@ public final class SpecRunner {
         });
     // A reader that does not count failures will have tried again, so the last result stands.
     return new Attempt(!seen.isEmpty(), results.isEmpty() ? null : results.get(results.size() - 1));
+  }
+
+  /** Hands the reader over to a watch, which may still use this runner between its stints. */
+  public WatchRunner watch(@Nullable ROSpec expert, WatchRunner.Ear ear, BooleanSupplier stop) {
+    return new WatchRunner(
+        link, reports, new WatchRequests(slots.nextId(), radio, expert), this::forget, ear, stop);
+  }
+
+  private void forget() {
+    loaded = null;
+    slots.forget();
   }
 
   private boolean loadWith(Feature feature, Inventory inventory, Custom extension)
@@ -210,9 +221,9 @@ public final class SpecRunner {
     }
   }
 
-  /** Returns the first of {@code count} fresh IDs. LTKJava mishandles those past 32767. */
+  /** Returns the first of {@code count} fresh IDs. The highest are left to a watch. */
   private int opSpecIds(int count) {
-    int first = lastOpSpecId + count > Short.MAX_VALUE ? 1 : lastOpSpecId + 1;
+    int first = lastOpSpecId + count >= WatchRequests.FIRST_OPSPEC_ID ? 1 : lastOpSpecId + 1;
     lastOpSpecId = first + count - 1;
     return first;
   }

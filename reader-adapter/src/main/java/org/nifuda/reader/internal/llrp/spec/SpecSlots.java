@@ -16,7 +16,7 @@ import org.nifuda.reader.internal.llrp.wire.Tlv;
  * hold. Each gets a new ID, so that a late report is never taken for the answer to a later spec.
  */
 public final class SpecSlots {
-  private static final int ROSPEC = 177;
+  static final int ROSPEC = 177;
   private static final int ACCESS_SPEC = 207;
 
   private final Link link;
@@ -71,6 +71,12 @@ public final class SpecSlots {
     accessSpecId = 0;
   }
 
+  /** Notes that somebody else has deleted both. */
+  void forget() {
+    roSpecId = 0;
+    accessSpecId = 0;
+  }
+
   int roSpecId() {
     return roSpecId;
   }
@@ -99,7 +105,7 @@ public final class SpecSlots {
     return Optional.of(link.ask(message)).filter(response -> !response.isSuccess());
   }
 
-  private int nextId() {
+  int nextId() {
     lastId = lastId == Integer.MAX_VALUE ? 1 : lastId + 1;
     return lastId;
   }

@@ -22,6 +22,7 @@ public record Header(int version, int type, int id) {
   public static final int GET_ACCESSSPECS_RESPONSE = 54;
   public static final int GET_SUPPORTED_VERSION_RESPONSE = 56;
   public static final int SET_PROTOCOL_VERSION_RESPONSE = 57;
+  public static final int GET_REPORT = 60;
   public static final int RO_ACCESS_REPORT = 61;
   public static final int KEEPALIVE = 62;
   public static final int READER_EVENT_NOTIFICATION = 63;

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -47,6 +48,8 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private final Map<Integer, BlockingQueue<Optional<Response>>> pending = new ConcurrentHashMap<>();
   private final AtomicInteger lastId = new AtomicInteger();
   private final AtomicReference<ReaderException> failure = new AtomicReference<>();
+  private final Set<Integer> posted = ConcurrentHashMap.newKeySet();
+  private final ReportPoll poll;
   private volatile int version = 1;
 
   /**
@@ -65,6 +68,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     this.timeout = timeout;
     this.notices = notices;
     this.tracer = tracer;
+    poll = new ReportPoll(channel.eventLoop(), this::askForReport);
   }
 
   /** Starts to read, through {@code tls} if there is one. */
@@ -117,6 +121,47 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     write(new Header(version, request.type(), lastId.incrementAndGet()), request.body());
   }
 
+  /** Sends a request, and returns the ID that its {@link Notice.Answer} will have. */
+  public synchronized int post(Request request) {
+    int id = lastId.incrementAndGet();
+    if (failure.get() == null) {
+      posted.add(id);
+      write(new Header(version, request.type(), id), request.body());
+    }
+    return id;
+  }
+
+  /** Sends GET_REPORT whenever no report has come for {@code period}; never, if that is zero. */
+  public synchronized void pollReports(Duration period) {
+    if (failure.get() == null) {
+      channel.eventLoop().execute(() -> poll.every(period));
+    }
+  }
+
+  private void askForReport() {
+    if (failure.get() != null) {
+      poll.every(Duration.ZERO);
+    } else if (channel.config().isAutoRead() && channel.isWritable()) {
+      write(new Header(version, Header.GET_REPORT, lastId.incrementAndGet()), Octets.EMPTY);
+    }
+  }
+
+  /** Stops reading the socket, which holds the reader back, or reads on. An awaited answer wins. */
+  public synchronized void pause(boolean paused) {
+    channel.config().setAutoRead(!paused || !pending.isEmpty());
+  }
+
+  /** Gives the link up if a request has had its time. */
+  public void expire(Request request, Duration waited) {
+    if (waited.compareTo(timeout) >= 0) {
+      giveUp(request, timeout);
+    }
+  }
+
+  private void giveUp(Request request, Duration limit) {
+    fail("went silent: no answer to " + request.name() + " in " + Durations.format(limit), null);
+  }
+
   /** Returns the answer, if it is a success. */
   public Response call(LLRPMessage message) throws ReaderException {
     Response response = ask(message);
@@ -141,7 +186,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   public Response ask(Request request, Duration limit) throws ReaderException {
     Optional<Response> response = probe(request, version, limit);
     if (response.isEmpty()) {
-      fail("went silent: no answer to " + request.name() + " in " + Durations.format(limit), null);
+      giveUp(request, limit);
       throw failure().orElseThrow();
     }
     return response.get();
@@ -169,6 +214,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
         if (farewell ? !channel.isActive() : failure.get() != null) {
           return Optional.empty();
         }
+        pause(false);
         write(new Header(headerVersion, request.type(), id), request.body());
       }
       return Waits.poll(answer, deadline).flatMap(it -> it);
@@ -247,12 +293,15 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   private void report(ReportDecoder.Report report) {
+    poll.putOff();
     if (report.faults() > 0) {
       notices.accept(
           EventDecoder.warning(
               "a tag report had broken entries: " + report.faults() + "; the rest was used"));
     }
-    notices.accept(new Notice.Tags(report.tags()));
+    if (!report.tags().isEmpty()) {
+      notices.accept(new Notice.Tags(report.tags()));
+    }
   }
 
   private void event(Notice notice) {
@@ -264,19 +313,19 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   private void answer(Header header, ByteBuf frame) {
-    BlockingQueue<Optional<Response>> answer = pending.get(header.id());
-    if (answer == null && header.type() == Header.ERROR_MESSAGE && header.id() == 0) {
-      // A reader that could not parse a request may not know its ID.
-      answer = pending.get(lastId.get());
-    }
+    // A reader that could not parse a request may not know its ID.
+    int id = header.type() == Header.ERROR_MESSAGE && header.id() == 0 ? lastId.get() : header.id();
+    BlockingQueue<Optional<Response>> answer = pending.get(id);
     if (answer != null) {
       answer.add(Optional.of(Response.of(frame)));
+    } else if (posted.remove(id)) {
+      notices.accept(new Notice.Answer(id, Response.of(frame)));
     }
   }
 
   @Override
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
-    if (event instanceof IdleStateEvent) {
+    if (event instanceof IdleStateEvent && channel.config().isAutoRead()) {
       fail("went silent: it missed " + MISSED_KEEPALIVES + " keepalives", null);
     }
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderException;
 
-/** Something that the reader sends unasked, or the end of the link. */
+/** Something from the reader that nobody is blocked on, or the end of the link. */
 public sealed interface Notice {
   /** A tag report. */
   record Tags(List<TagReportData> tags) implements Notice {}
@@ -20,6 +20,9 @@ public sealed interface Notice {
 
   /** An event that the user should hear of. */
   record ForUser(ReaderEvent event) implements Notice {}
+
+  /** The answer to a request that was {@linkplain Link#post posted}. */
+  record Answer(int id, Response response) implements Notice {}
 
   /** The link has ended. */
   record Down(ReaderException cause) implements Notice {}

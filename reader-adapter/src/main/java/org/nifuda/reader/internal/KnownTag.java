@@ -1,0 +1,107 @@
+package org.nifuda.reader.internal;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.nifuda.reader.TagId;
+import org.nifuda.reader.TagRead;
+import org.nifuda.tagformat.Ucode;
+
+/** What a watch remembers of one tag, and how far it trusts that. Times are nanoTime's. */
+public class KnownTag {
+  /** How long the memory of a tag that stays goes unread. */
+  public static final long REFRESH = TimeUnit.SECONDS.toNanos(8);
+
+  /** How long a ucode stands when the memory does not answer again. */
+  static final long TRUST = TimeUnit.SECONDS.toNanos(15);
+
+  // A tag that is coming into range gets tries for three seconds; after that, one with each
+  // refresh.
+  private static final long FIRST_PAUSE = TimeUnit.MILLISECONDS.toNanos(25);
+  private static final int QUICK_TRIES = 7;
+
+  private TagId id;
+  private @Nullable Ucode ucode;
+  private boolean certain;
+  private long readAt;
+  private long triedAt;
+  private int misses;
+  long heardAt;
+
+  /** Creates one whose memory is still to be read. */
+  public KnownTag(TagId id, long now) {
+    this.id = id;
+    heardAt = now;
+  }
+
+  /** Returns what the tag calls itself. */
+  public final TagId id() {
+    return id;
+  }
+
+  /** Notes a new EPC. Whoever wrote that may have written the memory too. */
+  public final void rename(TagId id) {
+    this.id = id;
+    doubt();
+  }
+
+  /** Returns a read of this tag, with its ucode if that is certain. */
+  public final TagRead read(int antenna, @Nullable Integer rssi, int count) {
+    return new TagRead(id, certain ? ucode : null, !certain, antenna, rssi, count, null);
+  }
+
+  /** Notes that the memory has just been read. */
+  public final void holds(@Nullable Ucode ucode, long now) {
+    this.ucode = ucode;
+    certain = true;
+    readAt = now;
+    misses = 0;
+  }
+
+  /** Notes that the memory may have changed. */
+  public final void doubt() {
+    certain = false;
+  }
+
+  /** Notes that the tag is back after an absence, and so is as good as new. */
+  protected void returned() {
+    certain = false;
+    misses = 0;
+  }
+
+  final void heard(long now) {
+    certain &= now - readAt < TRUST;
+    heardAt = now;
+  }
+
+  /** Notes an attempt on the memory, which counts as a miss until {@link #holds}. */
+  public final void tried(long now) {
+    misses = Math.min(QUICK_TRIES, misses + 1);
+    triedAt = now;
+  }
+
+  /** Returns whether it is known what the tag holds. */
+  public final boolean isCertain() {
+    return certain;
+  }
+
+  /** Returns whether that is known, from a read less than {@code age} ago. */
+  public final boolean isNewerThan(long age, long now) {
+    return certain && now - readAt < age;
+  }
+
+  /** Returns the attempts since the memory last answered. */
+  public final int misses() {
+    return misses;
+  }
+
+  /** Returns whether it has missed so often that it deserves no more haste. */
+  public final boolean isHopeless() {
+    return misses == QUICK_TRIES;
+  }
+
+  /** Returns whether to read its memory now. */
+  public final boolean isDue(long now) {
+    return !isNewerThan(REFRESH, now)
+        && (misses == 0 || now - triedAt >= (isHopeless() ? REFRESH : FIRST_PAUSE << misses));
+  }
+}
