@@ -50,17 +50,12 @@ public final class HfEmulator implements AutoCloseable {
     HfStage stage = new HfStage();
     Optional<Script<HfEmulator>> script =
         Optional.ofNullable(builder.scenario).map(given -> Script.read(given.document(), stage));
-    try {
-      // One task, so that no request comes before the scene is set.
-      loop.run(
-          () -> {
-            device.plug();
-            address = device.address();
-            script.ifPresent(scene -> scene.play(this, device::afterFirstRequest, loop::later));
-          });
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    loop.runOpening(
+        () -> {
+          device.plug();
+          address = device.address();
+          script.ifPresent(scene -> scene.play(this, device::afterFirstRequest, loop::later));
+        });
     if (builder.controlPort != null) {
       controlAddress =
           Optional.of(
@@ -181,10 +176,7 @@ public final class HfEmulator implements AutoCloseable {
      * that a client sends at another.
      */
     public Builder baud(int baud) {
-      if (baud < 1) {
-        throw new IllegalArgumentException("a baud rate is at least 1, not " + baud);
-      }
-      this.baud = baud;
+      this.baud = Checks.requireBaud(baud);
       return this;
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.nifuda.emulator.internal.scenario.HciStage;
 import org.nifuda.emulator.internal.scenario.HfStage;
 import org.nifuda.emulator.internal.scenario.LlrpStage;
 import org.nifuda.emulator.internal.scenario.Script;
@@ -15,9 +16,9 @@ import org.nifuda.emulator.internal.scenario.Value;
 import org.nifuda.emulator.internal.scenario.YamlInput;
 
 /**
- * A YAML file that sets up an emulator and says what happens to it when. docs/emulator.md and
- * docs/emulator-hf.md give the format. A scenario is immutable: each emulator that plays it gets
- * new tags.
+ * A YAML file that sets up an emulator and says what happens to it when. docs/emulator.md,
+ * docs/emulator-hf.md and docs/emulator-hci.md give the format. A scenario is immutable: each
+ * emulator that plays it gets new tags.
  */
 public final class Scenario {
   private static final int MOST_OCTETS = 1 << 20;
@@ -31,6 +32,9 @@ public final class Scenario {
     if (hf.isPresent()) {
       Settings.configure(document, HfEmulator.builder(hf.get()));
       Script.read(document, new HfStage());
+    } else if (Settings.hciProfile(document).isPresent()) {
+      Settings.configure(document, HciEmulator.builder());
+      Script.read(document, new HciStage());
     } else {
       Script.read(document, new LlrpStage(Settings.configure(document, LlrpEmulator.builder())));
     }
@@ -73,7 +77,7 @@ public final class Scenario {
     return new Scenario(YamlInput.read(source, TextInput.decode(source, octets)));
   }
 
-  /** Returns the HF profile that the scenario names; empty if it is for an LLRP reader. */
+  /** Returns the HF profile that the scenario names; empty if it is for anything else. */
   public Optional<HfProfile> hfProfile() {
     return Settings.hfProfile(document);
   }

@@ -31,7 +31,7 @@ class ScenarioTest extends Bench {
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.list(EXAMPLES)) {
-      return files.filter(file -> !file.getFileName().toString().startsWith("hf-")).toList();
+      return files.filter(file -> !file.getFileName().toString().matches("(hf|hci)-.*")).toList();
     }
   }
 

@@ -2,7 +2,7 @@ package org.nifuda.emulator.internal;
 
 import java.time.Duration;
 
-/** The ranges of figures that both kinds of emulator take. */
+/** The ranges of figures that several kinds of emulator take. */
 public final class Checks {
   private Checks() {}
 
@@ -16,6 +16,13 @@ public final class Checks {
     if (time.isNegative()) {
       throw new IllegalArgumentException("a fault cannot last a negative time: " + time);
     }
+  }
+
+  public static int requireBaud(int baud) {
+    if (baud < 1) {
+      throw new IllegalArgumentException("a baud rate is at least 1, not " + baud);
+    }
+    return baud;
   }
 
   public static int requirePort(int port) {

@@ -13,6 +13,7 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.util.NetUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.Future;
@@ -80,6 +81,15 @@ public final class Loop {
       events.submit(task).syncUninterruptibly();
     } catch (RejectedExecutionException e) {
       throw new IllegalStateException("the emulator is closed", e);
+    }
+  }
+
+  /** Opens a port and sets the scene in one task, so that no request comes in between. */
+  public void runOpening(Runnable task) throws IOException {
+    try {
+      run(task);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 

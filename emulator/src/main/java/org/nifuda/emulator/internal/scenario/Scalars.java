@@ -43,6 +43,14 @@ final class Scalars {
     return number.longValue();
   }
 
+  static double decimal(String text) {
+    String plain = text.replace('\u2212', '-');
+    if (!plain.matches("[-+]?(" + DECIMAL + ")")) {
+      throw expected("a number with a point and no unit, such as -18.5", text);
+    }
+    return Double.parseDouble(plain);
+  }
+
   static double probability(String text) {
     if (!text.matches("(" + DECIMAL + ")([eE]-\\d{1,2})?")) {
       throw expected("a probability from 0 to 1, such as 0.05", text);

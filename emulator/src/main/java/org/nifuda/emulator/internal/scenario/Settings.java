@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nifuda.emulator.AirTime;
+import org.nifuda.emulator.HciEmulator;
+import org.nifuda.emulator.HciProfile;
 import org.nifuda.emulator.HfEmulator;
 import org.nifuda.emulator.HfProfile;
 import org.nifuda.emulator.LlrpEmulator;
@@ -24,9 +26,40 @@ public final class Settings {
         .flatMap(name -> Names.find(name.text(), Names.of(HfProfile.values())));
   }
 
+  /** Returns the profile of a scenario that is for a Bluetooth controller. */
+  public static Optional<HciProfile> hciProfile(Value document) {
+    return Keys.first(document, "profile")
+        .flatMap(name -> Names.find(name.text(), Names.of(HciProfile.values())));
+  }
+
+  /** Gives a controller's builder the settings that a scenario has. */
+  public static void configure(Value document, HciEmulator.Builder builder) {
+    requireVersion(document);
+    builder.profile(
+        hciProfile(document)
+            .orElseThrow(
+                () ->
+                    Keys.first(document, "profile")
+                        .orElse(document)
+                        .error(
+                            "this scenario is for RFID; one for Bluetooth has 'profile:"
+                                + " hci-extended' or 'hci-legacy'")));
+    keys(document, HciStage.SETTINGS)
+        .optional("baud")
+        .ifPresent(baud -> builder.baud(baud.integer(1, 10_000_000)));
+  }
+
+  private static void refuseHci(Value document) {
+    if (hciProfile(document).isPresent()) {
+      throw Keys.leading(document, "profile")
+          .error("this scenario is for a Bluetooth controller, not for RFID");
+    }
+  }
+
   /** Gives an HF builder the settings that a scenario has, other than the profile. */
   public static void configure(Value document, HfEmulator.Builder builder) {
     requireVersion(document);
+    refuseHci(document);
     if (hfProfile(document).isEmpty()) {
       throw Keys.first(document, "profile")
           .orElse(document)
@@ -40,6 +73,7 @@ public final class Settings {
   /** Gives a builder the settings that a scenario has, and returns the profile that it is for. */
   public static Profile configure(Value document, LlrpEmulator.Builder builder) {
     requireVersion(document);
+    refuseHci(document);
     if (hfProfile(document).isPresent()) {
       throw Keys.leading(document, "profile")
           .error("this scenario is for an HF reader, not for LLRP");
@@ -73,13 +107,13 @@ public final class Settings {
     }
   }
 
-  /** A name that is none of either kind may have been meant for HF. */
+  /** A name that is of no kind may have been meant for any. */
   private static Profile llrpProfile(String name) {
     try {
       return Profile.named(name);
     } catch (IllegalArgumentException e) {
       List<String> all =
-          Stream.of(Profile.values(), HfProfile.values())
+          Stream.of(Profile.values(), HfProfile.values(), HciProfile.values())
               .flatMap(Stream::of)
               .map(String::valueOf)
               .toList();

@@ -13,7 +13,7 @@ import org.nifuda.emulator.internal.Names;
  * @param <E> the kind of emulator
  * @param <T> the kind of its tags
  */
-public abstract sealed class Stage<E, T> permits LlrpStage, HfStage {
+public abstract sealed class Stage<E, T> permits LlrpStage, HfStage, HciStage {
   private final Catalog<T> catalog;
   private final Map<String, Kind<E>> actions = new LinkedHashMap<>();
 

@@ -45,9 +45,10 @@ record TagEntry<T>(Keys keys, List<T> tags) {
         keys.optional("oid")
             .map(name -> name.as(text -> Names.choose("OID", text, oids)))
             .orElse(UcodeOid.UID);
-    Function<String, Iterator<Ucode>> series =
-        text -> Stream.iterate(Ucode.parse(text), Ucode::next).iterator();
-    set("ucode", series, (tag, ucodes) -> writer.accept(tag, type.encode(ucodes.next(), oid)));
+    set(
+        "ucode",
+        TagEntry::series,
+        (tag, ucodes) -> writer.accept(tag, type.encode(ucodes.next(), oid)));
   }
 
   <V> void set(String key, Function<String, V> parser, BiConsumer<T, V> setter) {
@@ -67,6 +68,10 @@ record TagEntry<T>(Keys keys, List<T> tags) {
     if (keys.flag(key)) {
       set(key, Function.identity(), (tag, text) -> setter.accept(tag));
     }
+  }
+
+  static Iterator<Ucode> series(String first) {
+    return Stream.iterate(Ucode.parse(first), Ucode::next).iterator();
   }
 
   static int count(String text) {

@@ -1,7 +1,5 @@
 package org.nifuda.emulator.internal.serial;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,8 +23,6 @@ import org.nifuda.tagformat.Octets;
 
 /** A reader and its cable. All but the log is used on the emulator's thread alone. */
 public final class Device {
-  /** How far apart two UARTs' speeds may be. */
-  private static final double BAUD_TOLERANCE = 0.03;
 
   private final HfProfile profile;
   private final Port port;
@@ -90,11 +86,7 @@ public final class Device {
   public void plug() {
     forgetOutage();
     if (!plugged) {
-      try {
-        port.open(baud, this::receive);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e.getMessage(), e);
-      }
+      port.openUnchecked(baud, this::receive);
       firmware.powerUp();
       plugged = true;
     }
@@ -140,8 +132,7 @@ public final class Device {
   }
 
   private void receive(Octets octets) {
-    int own = firmware.changedBaud().orElse(baud);
-    if (Math.abs(port.clientBaud().orElse(own) - own) > own * BAUD_TOLERANCE) {
+    if (!port.hears(firmware.changedBaud().orElse(baud))) {
       return;
     }
     firmware.pause(Duration.ofNanos(System.nanoTime() - lastOctetNanos));

@@ -25,7 +25,7 @@ public final class RequestLog {
     latest.clear();
   }
 
-  synchronized void add(Octets request) {
+  public synchronized void add(Octets request) {
     if (latest.size() == MOST) {
       latest.remove();
     }
