@@ -37,6 +37,7 @@
     <vertx.version>5.2.3</vertx.version>
     <kafka.version>4.4.0</kafka.version>
     <jmh.version>1.37</jmh.version>
+    <dbus.version>5.2.2</dbus.version>
   </properties>
 
   <dependencyManagement>
@@ -205,6 +206,21 @@
         <groupId>com.fazecast</groupId>
         <artifactId>jSerialComm</artifactId>
         <version>2.11.4</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.hypfvieh</groupId>
+        <artifactId>dbus-java-core</artifactId>
+        <version>${dbus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.hypfvieh</groupId>
+        <artifactId>dbus-java-transport-native-unixsocket</artifactId>
+        <version>${dbus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.neovisionaries</groupId>
+        <artifactId>nv-bluetooth</artifactId>
+        <version>1.8</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>

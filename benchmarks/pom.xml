@@ -19,6 +19,10 @@
       <artifactId>nifuda-app</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.neovisionaries</groupId>
+      <artifactId>nv-bluetooth</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -20,12 +20,24 @@
       <artifactId>nifuda-tagformat</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nifuda</groupId>
+      <artifactId>nifuda-bleformat</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-handler</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-transport-native-unixsocket</artifactId>
     </dependency>
     <dependency>
       <groupId>org.llrp</groupId>

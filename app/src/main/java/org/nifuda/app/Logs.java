@@ -40,6 +40,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     context.getLogger("org.flywaydb").setLevel(verbose ? Level.INFO : Level.OFF);
     context.getLogger("javax.jmdns").setLevel(verbose ? Level.INFO : Level.OFF);
     context.getLogger("org.apache.kafka").setLevel(verbose ? Level.WARN : Level.OFF);
+    context.getLogger("org.freedesktop.dbus").setLevel(verbose ? Level.INFO : Level.OFF);
     // LTKJava logs each optional parameter that a message leaves out.
     context.getLogger("org.llrp").setLevel(Level.OFF);
     context.getLogger("LLRPMessageFactory").setLevel(Level.OFF);

@@ -8,16 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.nifuda.app.command.BleDecodeCommand;
+import org.nifuda.app.command.BleScanCommand;
 import org.nifuda.app.command.CommissionCommand;
 import org.nifuda.app.command.DecodeCommand;
 import org.nifuda.app.command.DemoCommand;
 import org.nifuda.app.command.DiscoverCommand;
+import org.nifuda.app.command.EmulateHciCommand;
 import org.nifuda.app.command.EmulateHfCommand;
 import org.nifuda.app.command.EmulateLlrpCommand;
 import org.nifuda.app.command.EncodeCommand;
 import org.nifuda.app.command.GattDecodeCommand;
 import org.nifuda.app.command.GattEncodeCommand;
 import org.nifuda.app.command.GattListCommand;
+import org.nifuda.app.command.GattReadCommand;
 import org.nifuda.app.command.GpioCommand;
 import org.nifuda.app.command.InfoCommand;
 import org.nifuda.app.command.LedgerAuditCommand;
@@ -88,53 +92,7 @@ final class Nifuda {
   /** Runs a command line, and returns its exit status. */
   static int run(Terminal terminal, String... args) {
     Nifuda root = new Nifuda();
-    CommandLine line =
-        new CommandLine(root)
-            .addSubcommand(new DemoCommand(terminal))
-            .addSubcommand(new ReadCommand(terminal))
-            .addSubcommand(new CommissionCommand(terminal))
-            .addSubcommand(
-                group(
-                    "ledger",
-                    "Look into a ledger, and look after it.",
-                    new LedgerListCommand(terminal),
-                    new LedgerExportCommand(terminal),
-                    new LedgerHistoryCommand(terminal),
-                    new LedgerAuditCommand(terminal),
-                    new LedgerRetireCommand(terminal),
-                    new LedgerListsCommand(terminal),
-                    new LedgerRangesCommand(terminal),
-                    new LedgerBackupCommand(terminal)))
-            .addSubcommand(new ServeCommand(terminal))
-            .addSubcommand(new LocateCommand(terminal))
-            .addSubcommand(new DiscoverCommand(terminal))
-            .addSubcommand(new InfoCommand(terminal))
-            .addSubcommand(
-                group(
-                    "memory",
-                    "Read, write, lock or kill one tag.",
-                    new MemoryReadCommand(terminal),
-                    new MemoryWriteCommand(terminal),
-                    new MemoryLockCommand(terminal),
-                    new MemoryKillCommand(terminal)))
-            .addSubcommand(new GpioCommand(terminal))
-            .addSubcommand(new EncodeCommand(terminal))
-            .addSubcommand(new DecodeCommand(terminal))
-            .addSubcommand(
-                group(
-                    "gatt",
-                    "Work with the values of Bluetooth characteristics.",
-                    new GattDecodeCommand(terminal),
-                    new GattEncodeCommand(terminal),
-                    new GattListCommand(terminal)))
-            .addSubcommand(
-                group(
-                    "emulate",
-                    "Be a reader, for work without hardware.",
-                    new EmulateLlrpCommand(terminal),
-                    EmulateHfCommand.of(terminal, HfProfile.FEIG_LR1002),
-                    EmulateHfCommand.of(terminal, HfProfile.CR95HF),
-                    EmulateHfCommand.of(terminal, HfProfile.TRF7970A)));
+    CommandLine line = tree(root, terminal);
     line.getCommandSpec().version("nifuda " + Nifuda.class.getPackage().getImplementationVersion());
     tidyHelp(line);
     Errors errors = new Errors(terminal, () -> root.verbose);
@@ -165,6 +123,63 @@ final class Nifuda {
             .execute(args);
     terminal.progress("");
     return errors.unlessOutputFailed(status);
+  }
+
+  private static CommandLine tree(Nifuda root, Terminal terminal) {
+    return new CommandLine(root)
+        .addSubcommand(new DemoCommand(terminal))
+        .addSubcommand(new ReadCommand(terminal))
+        .addSubcommand(new CommissionCommand(terminal))
+        .addSubcommand(
+            group(
+                "ledger",
+                "Look into a ledger, and look after it.",
+                new LedgerListCommand(terminal),
+                new LedgerExportCommand(terminal),
+                new LedgerHistoryCommand(terminal),
+                new LedgerAuditCommand(terminal),
+                new LedgerRetireCommand(terminal),
+                new LedgerListsCommand(terminal),
+                new LedgerRangesCommand(terminal),
+                new LedgerBackupCommand(terminal)))
+        .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new LocateCommand(terminal))
+        .addSubcommand(new DiscoverCommand(terminal))
+        .addSubcommand(new InfoCommand(terminal))
+        .addSubcommand(
+            group(
+                "memory",
+                "Read, write, lock or kill one tag.",
+                new MemoryReadCommand(terminal),
+                new MemoryWriteCommand(terminal),
+                new MemoryLockCommand(terminal),
+                new MemoryKillCommand(terminal)))
+        .addSubcommand(new GpioCommand(terminal))
+        .addSubcommand(new EncodeCommand(terminal))
+        .addSubcommand(new DecodeCommand(terminal))
+        .addSubcommand(
+            group(
+                "ble",
+                "Decode and scan Bluetooth LE advertisements.",
+                new BleDecodeCommand(terminal),
+                new BleScanCommand(terminal)))
+        .addSubcommand(
+            group(
+                "gatt",
+                "Work with the values of Bluetooth characteristics.",
+                new GattDecodeCommand(terminal),
+                new GattEncodeCommand(terminal),
+                new GattListCommand(terminal),
+                new GattReadCommand(terminal)))
+        .addSubcommand(
+            group(
+                "emulate",
+                "Be a reader, for work without hardware.",
+                new EmulateLlrpCommand(terminal),
+                EmulateHfCommand.of(terminal, HfProfile.FEIG_LR1002),
+                EmulateHfCommand.of(terminal, HfProfile.CR95HF),
+                EmulateHfCommand.of(terminal, HfProfile.TRF7970A),
+                new EmulateHciCommand(terminal)));
   }
 
   private static CommandLine group(String name, String description, Object... commands) {

@@ -35,11 +35,16 @@ public final class Commissioner {
    */
   public record Result(int written, @Nullable String shortfall) {}
 
-  /** Prepares to run. It closes neither the reader nor the ledger. */
+  /**
+   * Prepares to run. It closes neither the reader nor the ledger.
+   *
+   * @throws IllegalArgumentException if the reader only listens
+   */
   public Commissioner(TagReader reader, Ledger ledger, Job job) {
     if (job.lock().equals(Optional.of(Job.Lock.PASSWORD)) && job.accessPassword().isEmpty()) {
       throw new IllegalArgumentException("a lock by password needs the access password");
     }
+    reader.requireAccess();
     this.reader = reader;
     this.ledger = ledger;
     this.job = job;

@@ -102,7 +102,7 @@ public final class BulkRead {
   }
 
   private static int rank(Tag tag) {
-    if (tag.memory() instanceof Memory.Image) {
+    if (tag.memory() instanceof Memory.Image || tag.memory() instanceof Memory.Advertised) {
       return 2;
     }
     return tag.memory() instanceof Memory.TooSmall ? 1 : 0;

@@ -3,6 +3,7 @@ package org.nifuda.reader;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
+import org.nifuda.tagformat.Ucode;
 
 /** What came of reading a tag's user memory. */
 public sealed interface Memory {
@@ -25,6 +26,9 @@ public sealed interface Memory {
       return octets.slice(0, Math.min(octets.length(), blocks * blockSize));
     }
   }
+
+  /** A Bluetooth marker, which sends its ucode unasked and has no memory to reach. */
+  record Advertised(Ucode ucode, Broadcast broadcast) implements Memory {}
 
   /** The tag cannot hold a ucode: it has too little user memory, or no DSFID. */
   record TooSmall(String detail) implements Memory {}

@@ -13,6 +13,9 @@ import org.nifuda.tagformat.Ucode;
 public record Tag(TagId id, @Nullable String chip, Memory memory, Sighting sighting) {
   /** Returns the ucode, if the tag holds one. */
   public Optional<Ucode> ucode() {
+    if (memory instanceof Memory.Advertised marker) {
+      return Optional.of(marker.ucode());
+    }
     return memory instanceof Memory.Image image && image.content() instanceof Content.Ok ok
         ? Optional.of(ok.ucode())
         : Optional.empty();
@@ -23,6 +26,10 @@ public record Tag(TagId id, @Nullable String chip, Memory memory, Sighting sight
    * apart by their EPC and by what they hold, so theirs changes when they are written.
    */
   public String key() {
+    if (memory instanceof Memory.Advertised marker) {
+      // One device can send several ucodes in turn.
+      return id.key() + "/" + marker.ucode();
+    }
     if (id.serialised() || !(memory instanceof Memory.Image image)) {
       return id.key();
     }

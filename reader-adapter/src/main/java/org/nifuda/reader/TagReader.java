@@ -76,6 +76,13 @@ public interface TagReader extends AutoCloseable {
   TagAccess access(Tag tag);
 
   /**
+   * Lets work on tags' memory fail before any tag has come.
+   *
+   * @throws IllegalArgumentException if this reader only listens, as {@link #access} then does
+   */
+  default void requireAccess() {}
+
+  /**
    * Waits until the reader can be used: reconnects a lost link, with pauses that grow, and waits
    * for the trigger if the address names one.
    *

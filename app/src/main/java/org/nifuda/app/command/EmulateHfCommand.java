@@ -40,16 +40,7 @@ public final class EmulateHfCommand implements Callable<Integer> {
       description = "The chip of the tags, such as tag-it-plus; icode-slix if not given.")
   private @Nullable String chip;
 
-  @Option(
-      names = "--port",
-      paramLabel = "P",
-      description = "Serve on this TCP port of loopback, as a serial server. 0 picks a free one.")
-  private @Nullable Integer port;
-
-  @Option(
-      names = "--pty",
-      description = "Serve on a pty. It is the default where there are any; else a free TCP port.")
-  private boolean pty;
+  @Mixin private LineOptions line;
 
   private EmulateHfCommand(Terminal terminal, HfProfile usual) {
     this.terminal = terminal;
@@ -70,12 +61,9 @@ public final class EmulateHfCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (pty && port != null) {
-      throw new IllegalArgumentException("give either --pty or --port");
-    }
+
     HfChip silicon = chip == null ? HfChip.ICODE_SLIX : HfChip.named(chip);
-    // Where no scenario's tags are.
-    int first = options.hasScenario() ? 0x7000_0001 : 1;
+    int first = options.firstSerial();
     List<HfTag> tags =
         IntStream.range(first, first + options.count(MOST_TAGS))
             .mapToObj(serial -> tag(silicon, serial))
@@ -84,27 +72,13 @@ public final class EmulateHfCommand implements Callable<Integer> {
     HfEmulator.Builder builder = HfEmulator.builder(profile(scenario));
     scenario.ifPresent(builder::scenario);
     options.controlPort().ifPresent(builder::controlPort);
-    try (HfEmulator emulator = start(builder)) {
+    try (HfEmulator emulator =
+        line.start(() -> builder.pty().start(), port -> builder.tcp(port).start())) {
       emulator.field().addAll(tags);
       EmulateOptions.serve(
           terminal, emulator.address(), emulator.controlAddress(), emulator.profile());
     }
     return ExitStatus.DONE;
-  }
-
-  private HfEmulator start(HfEmulator.Builder builder) throws IOException {
-    if (port != null) {
-      return builder.tcp(port).start();
-    }
-    try {
-      return builder.pty().start();
-    } catch (IOException e) {
-      if (pty) {
-        throw e;
-      }
-      // A cause other than the pty strikes again here.
-      return builder.tcp(0).start();
-    }
   }
 
   /** A scenario for another protocol plays on this one's usual reader. */

@@ -49,6 +49,11 @@ final class EmulateOptions {
     return scenario != null;
   }
 
+  /** Returns where the tags' numbers start: beside a scenario, where none of its tags are. */
+  int firstSerial() {
+    return hasScenario() ? 0x7000_0001 : 1;
+  }
+
   boolean blank() {
     return blank;
   }

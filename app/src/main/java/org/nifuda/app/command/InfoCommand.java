@@ -69,7 +69,7 @@ public final class InfoCommand implements Callable<Integer> {
 
   /** Says whether the chip can hold a ucode. */
   private static String fits(Memory memory) {
-    if (memory instanceof Memory.Image) {
+    if (memory instanceof Memory.Image || memory instanceof Memory.Advertised) {
       return "yes";
     }
     return memory instanceof Memory.TooSmall ? "no" : "unknown";

@@ -53,6 +53,7 @@ abstract class MemoryCommand implements Callable<Integer> {
     return address.use(
         terminal,
         reader -> {
+          reader.requireAccess();
           Tag tag = choice.find(reader);
           Row row;
           try {

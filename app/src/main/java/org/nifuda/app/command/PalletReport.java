@@ -44,11 +44,15 @@ final class PalletReport implements ReadReport {
   @Override
   public void print(List<Tag> tags, String reader) {
     check.seeOnly(tags);
-    String identifier = tags.stream().anyMatch(tag -> tag.id().uid() != null) ? "uid" : "tid";
+    String identifier =
+        tags.stream().anyMatch(tag -> tag.id().uid() != null)
+            ? "uid"
+            : tags.stream().anyMatch(tag -> tag.id().address() != null) ? "address" : "tid";
     format
         .printer(
             terminal,
-            Columns.of("status ucode " + identifier + " item detail", Rows.TAG_COLUMNS + " item"))
+            Columns.of(
+                "status ucode " + identifier + " item detail", Rows.TAG_COLUMNS + " item address"))
         .printAll(
             check.lines().stream().map(line -> names.add(PalletRows.of(line, reader))).toList());
   }

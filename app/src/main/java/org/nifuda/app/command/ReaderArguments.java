@@ -24,7 +24,8 @@ final class ReaderArguments {
       description = {
         "The reader's address: a host name,",
         "'llrp://host:5084?antennas=1,2&power=24',",
-        "feig:/dev/ttyUSB0, cr95hf:COM3, trf79+tcp://host:4001"
+        "feig:/dev/ttyUSB0, cr95hf:COM3, trf79+tcp://host:4001,",
+        "bluez:hci0, hci:/dev/ttyACM0, capture:FILE"
       })
   private String address;
 

@@ -13,10 +13,10 @@ import org.nifuda.tagformat.Ucode;
 /** The report of a plain {@code read}: one row a tag. */
 final class TagReport implements ReadReport {
   private static final Columns COLUMNS =
-      Columns.of("status ucode epc tid antennas rssi count detail", Rows.TAG_COLUMNS);
+      Columns.of("status ucode epc tid antennas rssi count detail", Rows.TAG_COLUMNS + " address");
 
   private static final Columns WITH_ITEMS =
-      Columns.of("status ucode epc tid item detail", Rows.TAG_COLUMNS + " item");
+      Columns.of("status ucode epc tid item detail", Rows.TAG_COLUMNS + " item address");
 
   private final Terminal terminal;
   private final FormatOption format;

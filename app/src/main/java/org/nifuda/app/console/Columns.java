@@ -21,9 +21,17 @@ public record Columns(List<String> table, List<String> csv) {
 
   /**
    * Returns the table's columns for these rows. An HF tag has a UID in place of all that is said of
-   * a UHF tag, and few tags have objects.
+   * a UHF tag, a marker has an address, and few tags have objects.
    */
   List<String> tableFor(List<Row> rows) {
+    if (table.contains("tid")
+        && !rows.isEmpty()
+        && rows.stream().allMatch(row -> row.values().containsKey("address"))) {
+      return table.stream()
+          .map(name -> name.equals("tid") ? "address" : name)
+          .filter(name -> !name.equals("epc") && !name.equals("antennas"))
+          .toList();
+    }
     boolean hf =
         !rows.isEmpty()
             && !table.contains("uid")

@@ -14,7 +14,7 @@ public final class RowPrinter {
   private static final Map<String, Integer> WIDTHS =
       Map.of(
           "status", 10, "ucode", 32, "tid", 24, "uid", 16, "epc", 24, "time", 24, "chip", 17,
-          "reader", 26);
+          "reader", 26, "address", 17, "pdu", 15);
   private static final Pattern FORMULA = Pattern.compile("[=+@].*|-(?!\\d+\\.\\d+$).*\\D.*");
   private static final int ROWS_A_WRITE = 1000;
 

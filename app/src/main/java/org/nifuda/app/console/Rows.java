@@ -1,6 +1,8 @@
 package org.nifuda.app.console;
 
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import org.nifuda.commissioning.LedgerEntry;
 import org.nifuda.commissioning.LedgerEvent;
 import org.nifuda.commissioning.Outcome;
@@ -122,6 +124,14 @@ public final class Rows {
       return status("too-small").with("detail", small.detail());
     } else if (memory instanceof Memory.Unreadable unreadable) {
       return status("unreadable").with("detail", unreadable.detail());
+    } else if (memory instanceof Memory.Advertised marker) {
+      Duration interval = marker.broadcast().interval();
+      Boolean low = marker.broadcast().lowBattery();
+      return status("ok")
+          .with("ucode", marker.ucode())
+          .with("detail", Objects.equals(low, true) ? "its battery is low" : null)
+          .with("intervalMs", interval == null ? null : (int) interval.toMillis())
+          .with("lowBattery", low);
     }
     Memory.Image image = (Memory.Image) memory;
     return of(image.type(), image.octets(), image.dsfid(), 0);
@@ -139,6 +149,9 @@ public final class Rows {
 
   /** Adds a tag's identifiers to a row. */
   public static Row identify(Row row, TagId id) {
-    return row.with("epc", id.epc()).with("tid", id.tid()).with("uid", id.uid());
+    return row.with("epc", id.epc())
+        .with("tid", id.tid())
+        .with("uid", id.uid())
+        .with("address", id.address());
   }
 }

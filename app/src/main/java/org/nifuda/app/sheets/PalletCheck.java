@@ -175,7 +175,7 @@ public final class PalletCheck {
   }
 
   private static int rank(Tag tag) {
-    return tag.memory() instanceof Memory.Image
+    return tag.memory() instanceof Memory.Image || tag.memory() instanceof Memory.Advertised
         ? 2
         : tag.memory() instanceof Memory.TooSmall ? 1 : 0;
   }

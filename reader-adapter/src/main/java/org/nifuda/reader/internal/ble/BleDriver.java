@@ -1,0 +1,45 @@
+package org.nifuda.reader.internal.ble;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.nifuda.reader.ReaderException;
+import org.nifuda.reader.ReaderListener;
+import org.nifuda.reader.internal.ReaderAddress;
+import org.nifuda.reader.internal.ReaderDriver;
+import org.nifuda.reader.internal.ble.bluez.BluezSettings;
+import org.nifuda.reader.internal.ble.capture.CaptureScanner;
+import org.nifuda.reader.internal.ble.hci.HciScanner;
+
+/** Opens {@code hci:}, {@code hci+tcp:}, {@code capture:} and {@code bluez:} addresses. */
+public final class BleDriver implements ReaderDriver {
+  /** For {@link ServiceLoader}. */
+  public BleDriver() {}
+
+  @Override
+  public List<String> schemes() {
+    return List.of("hci", "hci+tcp", "bluez", "capture");
+  }
+
+  @Override
+  public BleReader open(ReaderAddress address, ReaderListener listener) throws ReaderException {
+    Source source =
+        switch (address.scheme()) {
+          case "hci", "hci+tcp" -> HciScanner.source(address);
+          case "bluez" -> BluezSettings.of(address).source();
+          case "capture" -> CaptureScanner.source(address);
+          default ->
+              throw new IllegalArgumentException(
+                  "a Bluetooth source is bluez:hci0, hci:/dev/ttyACM0, hci+tcp://host:port or"
+                      + " capture:FILE");
+        };
+    BleReader reader = new BleReader(source, listener, Clock.systemUTC());
+    try {
+      reader.connect();
+      return reader;
+    } catch (ReaderException | RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+}
