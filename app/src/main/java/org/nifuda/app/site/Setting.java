@@ -38,6 +38,7 @@ final class Setting {
   static final String SWITCH = "(?i)true|yes|on|false|no|off";
 
   private static final Pattern VARIABLE = Pattern.compile("\\$(\\$?)\\{(?:(\\w+)})?");
+  private static final Pattern ODD_SPACE = Pattern.compile("(?m)^[ -]*(\\w+:)?[\\u00A0\\u3000]");
   private static final int SHORTEST_SECRET = 4;
 
   private final Source source;
@@ -69,6 +70,12 @@ final class Setting {
       return new Setting(source, "a site file", null, root);
     } catch (MarkedYAMLException e) {
       Setting place = new Setting(source, "", e.getProblemMark(), null);
+      Matcher space = ODD_SPACE.matcher(text);
+      if (space.find()) {
+        throw new IllegalArgumentException(
+            "%s, line %s: not YAML: it has a no-break or full-width space; type a plain one"
+                .formatted(source.file(), text.substring(0, space.end()).lines().count()));
+      }
       boolean braces = text.lines().skip(place.line - 1L).limit(1).anyMatch(Setting::hasBare);
       // An unquoted password that starts with * or ! is taken for an alias or a tag, and quoted.
       String problem =

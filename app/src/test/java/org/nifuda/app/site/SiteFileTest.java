@@ -77,6 +77,7 @@ class SiteFileTest {
           http: {host: "a:80"}                    | host is a host name
           http: {tls: {key: a}}                   | tls needs certificate
           http: {uploadLimit: 10}                 | a size such as
+          data:\u00A0a                            | a no-break or full-width space
           http: 8080                              | http takes the keys host, port
           data:                                   | data takes one value
           data: ${NOWHERE}                        | NOWHERE is not set
