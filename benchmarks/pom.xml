@@ -23,6 +23,12 @@
       <artifactId>nv-bluetooth</artifactId>
     </dependency>
     <dependency>
+      <!-- Annotations on Vert.x's classes, which -Xlint wants to see. -->
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-codegen-json</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

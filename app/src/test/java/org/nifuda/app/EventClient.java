@@ -1,15 +1,17 @@
 package org.nifuda.app;
-import java.util.HashMap;
-import java.io.IOException;
-import io.vertx.core.json.JsonObject;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.json.JsonObject;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+
 /** A client of {@code /api/v1/events}, which holds each event against the OpenAPI document. */
 final class EventClient implements AutoCloseable {
   private final HttpURLConnection connection;
@@ -21,7 +23,9 @@ final class EventClient implements AutoCloseable {
       connection.setRequestProperty("Last-Event-ID", lastEventId);
     }
     connection.setReadTimeout(60_000);
-    lines = new BufferedReader(new InputStreamReader(connection.getInputStream(), StandardCharsets.UTF_8));
+    lines =
+        new BufferedReader(
+            new InputStreamReader(connection.getInputStream(), StandardCharsets.UTF_8));
   }
 
   /** Returns the next message. A gap is given the type {@code gap}. */

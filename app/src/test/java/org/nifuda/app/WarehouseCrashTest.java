@@ -1,33 +1,35 @@
 package org.nifuda.app;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.nifuda.testsupport.EpcisRepository;
-import java.nio.file.Files;
-import org.nifuda.emulator.Gen2Tag;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.vertx.core.json.JsonArray;
-import io.vertx.core.json.JsonObject;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.nifuda.emulator.LlrpEmulator;
-import java.util.Map;
-import org.nifuda.testsupport.Mosquitto;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.nifuda.testsupport.WebhookReceiver;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.io.IOException;
 import java.net.http.HttpClient;
-import org.nifuda.testsupport.Kafka;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.nifuda.emulator.Gen2Tag;
+import org.nifuda.emulator.LlrpEmulator;
+import org.nifuda.testsupport.EpcisRepository;
+import org.nifuda.testsupport.Kafka;
+import org.nifuda.testsupport.Mosquitto;
+import org.nifuda.testsupport.WebhookReceiver;
+
 /** A service in a process of its own, with all five outputs on real receivers. */
 class WarehouseCrashTest {
   private static final int KILLS = 20;
@@ -43,20 +45,27 @@ class WarehouseCrashTest {
   }
 
   private Process start() throws IOException {
-    return Run.java("-Xmx256m", Main.class.getName(), "serve", folder.resolve("site.yaml").toString())
+    return Run.java(
+            "-Djava.io.tmpdir=" + folder,
+            Main.class.getName(),
+            "serve",
+            folder.resolve("site.yaml").toString())
         .redirectError(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
         .start();
   }
 
   @Test
   @Timeout(480)
-  void everyJournalledEventReachesEveryOutputThroughTwentyKillsAndEachReceiversRestart() throws Exception {
+  void everyJournalledEventReachesEveryOutputThroughTwentyKillsAndEachReceiversRestart()
+      throws Exception {
     try (Kafka kafka = Kafka.launch("events");
         Mosquitto mqtt = Mosquitto.launch();
         WebhookReceiver webhook = WebhookReceiver.launch();
         EpcisRepository epcis = EpcisRepository.launch();
         LlrpEmulator reader = LlrpEmulator.start()) {
-      Files.writeString(folder.resolve("site.yaml"), """
+      Files.writeString(
+          folder.resolve("site.yaml"),
+          """
           http: {port: 0}
           presence: {departAfter: 400ms, moveAfter: 20ms, arriveAfter: 0s}
           readers: [{name: hall, address: '%s', zones: {1: inside, 2: outside}}]
@@ -66,28 +75,58 @@ class WarehouseCrashTest {
           - {type: kafka, brokers: '%s', topic: events}
           - {type: epcis, url: '%s'}
           - {type: file, path: events.jsonl}
-          """.formatted(reader.address(), webhook.url(), mqtt.url(), kafka.brokers(), epcis.url()));
-      Map<Integer, Action> outages = Map.of(
-          2, webhook::stop, 4, webhook::start, 5, mqtt::stop, 7, mqtt::start, 8, kafka::stop, 11, kafka::start, 12, epcis::stop, 14, epcis::start);
+          """
+              .formatted(
+                  reader.address(), webhook.url(), mqtt.url(), kafka.brokers(), epcis.url()));
+      Map<Integer, Action> outages =
+          Map.of(
+              2,
+              webhook::stop,
+              4,
+              webhook::start,
+              5,
+              mqtt::stop,
+              7,
+              mqtt::start,
+              8,
+              kafka::stop,
+              11,
+              kafka::start,
+              12,
+              epcis::stop,
+              14,
+              epcis::start);
       List<Gen2Tag> tags = IntStream.rangeClosed(1, ITEMS).mapToObj(WarehouseTest::item).toList();
       for (int kill = 0; kill < KILLS; kill++) {
         runUntilKilled(reader, tags, outages.getOrDefault(kill, () -> {}));
       }
       List<JsonObject> journal = drain(reader);
 
-      assertThat(journal).extracting(it -> it.getString("id")).as("nothing is shown before it is durable").containsAll(streamed);
+      assertThat(journal)
+          .extracting(it -> it.getString("id"))
+          .as("nothing is shown before it is durable")
+          .containsAll(streamed);
       assertOneStoryEach(journal);
-      assertGot(journal, webhook.requests().stream().flatMap(it -> new JsonArray(it.body()).stream().map(Object::toString)).toList());
-      assertGot(journal, mqtt.payloads("events"));
+      assertGot(
+          journal,
+          webhook.requests().stream()
+              .flatMap(it -> new JsonArray(it.body()).stream().map(Object::toString))
+              .toList());
+      await().untilAsserted(() -> assertGot(journal, mqtt.payloads("events")));
       assertGot(journal, kafka.messages("events").stream().map(Kafka.Message::value).toList());
       assertGot(journal, Files.readAllLines(folder.resolve("events.jsonl")));
       assertThat(new HashSet<>(epcis.ids()))
-          .isEqualTo(journal.stream().filter(it -> it.containsKey("ucode")).map(it -> "urn:uuid:" + it.getString("id")).collect(Collectors.toSet()));
+          .isEqualTo(
+              journal.stream()
+                  .filter(it -> it.containsKey("ucode"))
+                  .map(it -> "urn:uuid:" + it.getString("id"))
+                  .collect(Collectors.toSet()));
     }
   }
 
   /** Moves items about, and kills the service in the middle of their events. */
-  private void runUntilKilled(LlrpEmulator reader, List<Gen2Tag> tags, Action outage) throws Exception {
+  private void runUntilKilled(LlrpEmulator reader, List<Gen2Tag> tags, Action outage)
+      throws Exception {
     Process service = start();
     try (EventClient events = new EventClient(service.inputReader().readLine(), null)) {
       int count = 20 + random.nextInt(300);
@@ -128,7 +167,11 @@ class WarehouseCrashTest {
       Api api = new Api(url, HttpClient.newHttpClient());
       api.awaitReader("hall", it -> it.getBoolean("listening"));
       await().until(() -> api.get("items?limit=1").items().isEmpty());
-      await().untilAsserted(() -> assertThat(api.get("outputs").items()).allMatch(it -> it.getLong("backlog") + it.getLong("setAside") == 0));
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(api.get("outputs").items())
+                      .allMatch(it -> it.getLong("backlog") + it.getLong("setAside") == 0));
       long last = api.get("service").ok().getJsonObject("journal").getLong("sequence");
       List<JsonObject> journal = new ArrayList<>();
       try (EventClient events = new EventClient(url, "0")) {
@@ -148,7 +191,9 @@ class WarehouseCrashTest {
       String ucode = event.getString("ucode");
       switch (event.getString("type")) {
         case "arrived" -> assertThat(zones.put(ucode, event.getString("zone"))).isNull();
-        case "moved" -> assertThat(zones.put(ucode, event.getString("zone"))).isEqualTo(event.getString("from"));
+        case "moved" ->
+            assertThat(zones.put(ucode, event.getString("zone")))
+                .isEqualTo(event.getString("from"));
         case "departed" -> assertThat(zones.remove(ucode)).isEqualTo(event.getString("zone"));
         default -> assertThat(ucode).isNull();
       }
@@ -157,7 +202,10 @@ class WarehouseCrashTest {
     assertThat(journal).hasSizeGreaterThan(2000);
   }
 
-  /** With duplicates taken out by their id, a receiver has the journal's events, and each item's in order. */
+  /**
+   * With duplicates taken out by their id, a receiver has the journal's events, and each item's in
+   * order.
+   */
   private static void assertGot(List<JsonObject> journal, List<String> received) {
     Map<String, JsonObject> first = new LinkedHashMap<>();
     for (String text : received) {
