@@ -22,7 +22,7 @@ portals:
   - { name: door-1, inside: dock, outside: yard }
 
 presence:
-  arriveAfter: 1s
+  arriveAfter: 500ms
   moveAfter: 1s
   moveLead: 4
   departAfter: 30s

@@ -119,7 +119,7 @@ class WarehouseCrashTest {
           .isEqualTo(
               journal.stream()
                   .filter(it -> it.containsKey("ucode"))
-                  .map(it -> "urn:uuid:" + it.getString("id"))
+                  .map(it -> it.getString("id"))
                   .collect(Collectors.toSet()));
     }
   }

@@ -93,7 +93,7 @@ public final class Backlog {
                   .matcher(outputs)
                   .results()
                   .map(it -> it.group(1))
-                  .collect(Collectors.toSet()),
+                  .collect(Collectors.toMap(type -> type, type -> type)),
               0);
       for (int first = 0; first < events; first += ITEMS) {
         EventType type = first / ITEMS % 2 == 0 ? EventType.ARRIVED : EventType.DEPARTED;

@@ -87,6 +87,25 @@ class DeliveryTest {
   }
 
   @Test
+  void anOutputKeepsItsBacklogAndWhatItSetAsideWhenItsNameOrItsAddressChanges() throws IOException {
+    first.refuses = entry -> true;
+    rig.outputs = List.of(first.named("file"));
+    rig.start().arrive(1, 1);
+    eventually(() -> rig.output(0).backlog() == 0);
+    first.down = true;
+    rig.arrive(2, 3);
+    rig.outputs = List.of(second.named("file-00000001"), first.named("file-00000002"));
+    rig.reload();
+    Receiver mended = new Receiver();
+    rig.outputs = List.of(second.named("second"), mended.named("file-00000003"));
+    rig.start().arrive(4, 4);
+    eventually(() -> rig.output(0).backlog() + rig.output(1).backlog() == 0);
+    assertThat(second.sequences()).containsExactly(4L);
+    assertThat(mended.sequences()).containsExactly(2L, 3L, 4L);
+    assertThat(rig.output(1).setAside()).isOne();
+  }
+
+  @Test
   void anOutputGetsOnlyItsTypes() throws IOException {
     rig.outputs = List.of(first.named("first", EventType.ARRIVED));
     rig.start().arrive(1, 5);

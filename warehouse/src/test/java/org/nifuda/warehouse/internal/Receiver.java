@@ -38,7 +38,7 @@ final class Receiver implements Destination {
 
   @Override
   public String where() {
-    return "memory";
+    return toString();
   }
 
   @Override

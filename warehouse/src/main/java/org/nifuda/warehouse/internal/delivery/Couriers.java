@@ -27,17 +27,24 @@ public final class Couriers implements AutoCloseable {
   /** Has these outputs from now on, and does not disturb one that is as it was. */
   public synchronized void follow(List<OutputSettings> outputs) throws IOException {
     Cursors cursors = journal.cursors();
-    cursors.use(
-        outputs.stream().map(OutputSettings::name).collect(Collectors.toSet()), journal.last());
-    Map<OutputSettings, Courier> old = new HashMap<>();
-    couriers.forEach(courier -> old.put(courier.status().settings(), courier));
+    Map<OutputSettings, Courier> kept = new HashMap<>();
+    couriers.forEach(courier -> kept.put(courier.status().settings(), courier));
     end(
         couriers.stream()
             .filter(courier -> !outputs.contains(courier.status().settings()))
             .toList());
+    kept.keySet().retainAll(outputs);
+    couriers = List.copyOf(kept.values());
+    cursors.use(
+        outputs.stream()
+            .collect(
+                Collectors.toMap(
+                    OutputSettings::name,
+                    it -> it.destination().type() + " " + it.destination().where())),
+        journal.last());
     couriers =
         outputs.stream()
-            .map(it -> old.containsKey(it) ? old.get(it) : new Courier(it, journal))
+            .map(it -> kept.containsKey(it) ? kept.get(it) : new Courier(it, journal))
             .toList();
     long oldest =
         journal.after(0, 1).stream().mapToLong(Entry::sequence).min().orElse(Long.MAX_VALUE);

@@ -1,7 +1,11 @@
 package org.nifuda.warehouse.internal.journal;
 
 import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * crash an output may get its last events again.
  */
 public final class Cursors {
-  private static final String SAVE = "INSERT OR REPLACE INTO cursor VALUES (?, ?, ?)";
+  private static final String SAVE = "UPDATE cursor SET sequence = ?, dropped = ? WHERE output = ?";
 
   private final JournalFile file;
   private final Map<String, Position> positions = new ConcurrentHashMap<>();
@@ -26,21 +30,67 @@ public final class Cursors {
     this.file = file;
     file.reader()
         .query(
-            "SELECT * FROM cursor",
+            "SELECT output, sequence, dropped FROM cursor",
             row -> Map.entry(row.getString(1), new Position(row.getLong(2), row.getLong(3))))
         .forEach(it -> positions.put(it.getKey(), it.getValue()));
     saved = Map.copyOf(positions);
   }
 
   /**
-   * Says which outputs there are. Only these hold events back, and a new one begins after {@code
-   * last}.
+   * Says which outputs there are, each with where it leads. Only these hold events back. A new one
+   * begins after {@code last}, unless it takes the place of one that has gone.
    */
-  public void use(Set<String> outputs, long last) throws IOException {
-    outputs.forEach(output -> positions.putIfAbsent(output, new Position(last, 0)));
-    inUse.addAll(outputs);
-    inUse.retainAll(outputs);
+  public synchronized void use(Map<String, String> outputs, long last) throws IOException {
     save();
+    Map<String, String> gone = new TreeMap<>();
+    file.writer()
+        .query(
+            "SELECT output, destination FROM cursor",
+            row -> Map.entry(row.getString(1), row.getString(2)))
+        .forEach(it -> gone.put(it.getKey(), it.getValue()));
+    Map<String, String> added = new TreeMap<>(outputs);
+    added.keySet().removeAll(gone.keySet());
+    gone.keySet().removeAll(outputs.keySet());
+    Map<String, List<String>> forebears = Succession.of(gone, added);
+    Map<String, Position> next = new HashMap<>(positions);
+    forebears.forEach(
+        (output, names) -> {
+          next.put(
+              output,
+              names.stream()
+                  .map(this::of)
+                  .min(Comparator.comparingLong(Position::sequence))
+                  .orElse(new Position(last, 0)));
+          names.forEach(next::remove);
+        });
+    saved = file.writer().transaction(() -> replace(outputs, forebears, next));
+    forebears
+        .keySet()
+        .forEach(output -> positions.put(output, next.getOrDefault(output, of(output))));
+    positions.keySet().retainAll(next.keySet());
+    inUse.addAll(outputs.keySet());
+    inUse.retainAll(outputs.keySet());
+  }
+
+  private Map<String, Position> replace(
+      Map<String, String> outputs, Map<String, List<String>> forebears, Map<String, Position> next)
+      throws IOException {
+    Sql sql = file.writer();
+    for (Map.Entry<String, String> output : outputs.entrySet()) {
+      String name = output.getKey();
+      Position at = Objects.requireNonNull(next.get(name));
+      sql.update(
+          "INSERT OR REPLACE INTO cursor VALUES (?, ?, ?, ?)",
+          name,
+          output.getValue(),
+          at.sequence(),
+          at.dropped());
+      for (String old : forebears.getOrDefault(name, List.of())) {
+        sql.update("UPDATE OR REPLACE set_aside SET output = ? WHERE output = ?", name, old);
+        sql.update("DELETE FROM cursor WHERE output = ?", old);
+      }
+    }
+    return Map.copyOf(next);
   }
 
   /** Returns the outputs that once were, with their places. */
@@ -97,7 +147,7 @@ public final class Cursors {
                     for (Map.Entry<String, Position> at : now.entrySet()) {
                       file.writer()
                           .update(
-                              SAVE, at.getKey(), at.getValue().sequence(), at.getValue().dropped());
+                              SAVE, at.getValue().sequence(), at.getValue().dropped(), at.getKey());
                     }
                     return now;
                   });

@@ -23,9 +23,10 @@ CREATE INDEX item_by_zone ON item (zone);
 
 -- An output has, or has set aside, every event up to `sequence`, but for `dropped` of them.
 CREATE TABLE cursor (
-  output   TEXT PRIMARY KEY,
-  sequence INTEGER NOT NULL,
-  dropped  INTEGER NOT NULL
+  output      TEXT PRIMARY KEY,
+  destination TEXT NOT NULL,
+  sequence    INTEGER NOT NULL,
+  dropped     INTEGER NOT NULL
 ) WITHOUT ROWID;
 
 -- These are copies, so that they outlast the retention.
