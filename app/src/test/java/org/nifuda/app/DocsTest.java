@@ -30,6 +30,7 @@ import org.nifuda.testsupport.Prerequisites;
 class DocsTest {
   private static final String EXAMPLE_READER = "llrp://127.0.0.1:5084";
   private static final String EXAMPLE_PORT = "cr95hf:/dev/ttyUSB0";
+  private static final String EXAMPLE_CONTROLLER = "hci:/dev/ttyACM0";
 
   static List<Path> pages() throws IOException {
     Path root = Prerequisites.projectRoot();
@@ -83,7 +84,10 @@ class DocsTest {
             .replace("'", "")
             .replaceAll("\\w+\\.(db|pcap)", Matcher.quoteReplacement(folder + "/") + "$0")
             .replace("config/", Prerequisites.projectRoot() + "/config/");
-    String reader = example.contains("cr95hf") ? EXAMPLE_PORT : EXAMPLE_READER;
+    String reader =
+        example.contains("cr95hf")
+            ? EXAMPLE_PORT
+            : example.contains("hci:") ? EXAMPLE_CONTROLLER : EXAMPLE_READER;
     String printed;
     if (line.endsWith("&")) {
       emulators.push(Run.start(line.replace("&", "--port 0")));

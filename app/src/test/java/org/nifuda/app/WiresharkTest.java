@@ -12,7 +12,7 @@ import org.nifuda.testsupport.Prerequisites;
 
 /** Wireshark's LLRP dissector, as a third reader of what client and emulator say to each other. */
 class WiresharkTest {
-  private static List<String> tshark(Path capture, String filter, String field) throws Exception {
+  static List<String> tshark(Path capture, String filter, String field) throws Exception {
     return Run.output(
             new ProcessBuilder(
                 "tshark",

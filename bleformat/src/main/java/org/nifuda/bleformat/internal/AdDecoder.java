@@ -48,10 +48,8 @@ public final class AdDecoder {
       count++;
     }
     boolean stray = !isPadding(octets, at);
-    if (!stray && count == 1) {
-      return List.of(structure(octets, 0));
-    } else if (!stray && count == 2) {
-      return List.of(structure(octets, 0), structure(octets, 1 + octets.get(0)));
+    if (!stray && count >= 1 && count <= 3) {
+      return few(octets, count);
     }
     AdStructure[] structures = new AdStructure[stray ? count + 1 : count];
     for (int i = 0, from = 0; i < count; i++, from += 1 + octets.get(from)) {
@@ -62,6 +60,19 @@ public final class AdDecoder {
           new Malformed(at, octets.slice(at, end), "a zero length ends the data, yet more follows");
     }
     return List.of(structures);
+  }
+
+  /** Most advertisements have up to three, and a list made so needs no array to be copied. */
+  private static List<AdStructure> few(Octets octets, int count) {
+    AdStructure first = structure(octets, 0);
+    if (count == 1) {
+      return List.of(first);
+    }
+    int at = 1 + octets.get(0);
+    AdStructure second = structure(octets, at);
+    return count == 2
+        ? List.of(first, second)
+        : List.of(first, second, structure(octets, at + 1 + octets.get(at)));
   }
 
   private static boolean isPadding(Octets octets, int from) {

@@ -23,17 +23,7 @@ public final class BleDriver implements ReaderDriver {
 
   @Override
   public BleReader open(ReaderAddress address, ReaderListener listener) throws ReaderException {
-    Source source =
-        switch (address.scheme()) {
-          case "hci", "hci+tcp" -> HciScanner.source(address);
-          case "bluez" -> BluezSettings.of(address).source();
-          case "capture" -> CaptureScanner.source(address);
-          default ->
-              throw new IllegalArgumentException(
-                  "a Bluetooth source is bluez:hci0, hci:/dev/ttyACM0, hci+tcp://host:port or"
-                      + " capture:FILE");
-        };
-    BleReader reader = new BleReader(source, listener, Clock.systemUTC());
+    BleReader reader = new BleReader(source(address), listener, Clock.systemUTC());
     try {
       reader.connect();
       return reader;
@@ -41,5 +31,22 @@ public final class BleDriver implements ReaderDriver {
       reader.close();
       throw e;
     }
+  }
+
+  @Override
+  public void check(ReaderAddress address) {
+    source(address);
+  }
+
+  private static Source source(ReaderAddress address) {
+    return switch (address.scheme()) {
+      case "hci", "hci+tcp" -> HciScanner.source(address);
+      case "bluez" -> BluezSettings.of(address).source();
+      case "capture" -> CaptureScanner.source(address);
+      default ->
+          throw new IllegalArgumentException(
+              "a Bluetooth source is bluez:hci0, hci:/dev/ttyACM0, hci+tcp://host:port or"
+                  + " capture:FILE");
+    };
   }
 }

@@ -30,7 +30,7 @@ final class HciHost {
   private final Map<Integer, Octets> answers = new HashMap<>();
   private Deadline stall = Deadline.after(STALL);
   private boolean scanning;
-  private long reports;
+  private Deadline lately = Deadline.after(Duration.ZERO);
 
   HciHost(Line line, Notices notices) {
     this.line = line;
@@ -61,9 +61,9 @@ final class HciHost {
     scanning = true;
   }
 
-  /** Returns the number of report events so far. */
-  long reports() {
-    return reports;
+  /** Returns whether a report came a moment ago. */
+  boolean heardLately() {
+    return !lately.hasPassed();
   }
 
   List<Advertisement> poll(Duration patience) throws ReaderException {
@@ -118,7 +118,7 @@ final class HciHost {
     } else if (scanning && code == H4Framer.HARDWARE_ERROR) {
       throw line.fail("the controller reports a hardware error");
     } else if (scanning && HciReports.isAt(event, 1)) {
-      reports++;
+      lately = Deadline.after(STALL);
       HciReports decoded = HciReports.decode(event, 1);
       if (decoded.fault() != null) {
         assembler.reset();

@@ -36,7 +36,6 @@ public final class HciScanner implements Scanner {
   private volatile boolean started;
   private boolean extended;
   private boolean refusesWhileScanning;
-  private long reportsWhenAsked;
 
   private HciScanner(LineSettings settings, boolean active, boolean coded, Notices notices)
       throws ReaderException {
@@ -173,10 +172,10 @@ public final class HciScanner implements Scanner {
 
   @Override
   public boolean confirmScanning() throws ReaderException {
-    if (host.reports() == reportsWhenAsked && !probe() && refusesWhileScanning) {
+    if (!host.heardLately() && !probe() && refusesWhileScanning) {
       throw line.fail("the controller has stopped scanning, as after a loss of power");
     }
-    reportsWhenAsked = host.reports();
+
     return true;
   }
 
