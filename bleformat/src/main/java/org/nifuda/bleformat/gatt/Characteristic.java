@@ -49,7 +49,7 @@ public final class Characteristic {
         .orElseThrow(() -> new IllegalArgumentException(Catalog.unknown(uuidOrName)));
   }
 
-  /** Returns those whose name has {@code text} in it, or whose UUID it is. */
+  /** Returns those whose name has {@code text} in it, or whose UUID or section it is. */
   public static List<Characteristic> search(String text) {
     return Catalog.search(text).stream().map(Characteristic::new).toList();
   }

@@ -50,6 +50,14 @@ class CatalogTest {
   }
 
   @Test
+  void theFormsOfAVariantSayThatTheyAreOne() {
+    assertThat(Characteristic.parse("2AD2").fields())
+        .filteredOn(field -> field.name().equals("resistanceLevel"))
+        .map(FieldType::takes)
+        .containsExactly("0 to 255", "-32768 to 32767, with variant=true");
+  }
+
+  @Test
   void onlyTheBaseUuidNamesOne() {
     assertThat(Characteristic.of(UUID.fromString("00002a6e-0000-1000-8000-00805f9b34fb")))
         .isPresent();
@@ -62,8 +70,10 @@ class CatalogTest {
     "temprature, the nearest is 2A6E Temperature",
     "heart rate, the nearest is 2A37 Heart Rate Measurement",
     "battery, the nearest is 2A19 Battery Level",
-    "6E2A, the nearest is 2A6E Temperature",
-    "2A00, the nearest is 2A01 Appearance",
+    "6E2A, with its octets swapped it is 2A6E Temperature",
+    "2A00, the Core Specification and the services define others",
+    "2902, is a descriptor's",
+    "1659A202, is no UUID",
     "180F, is a service's",
     "2906, is a descriptor",
     "6e400003-b5a3-f393-e0a9-e50e24dcca9e, a maker's own"

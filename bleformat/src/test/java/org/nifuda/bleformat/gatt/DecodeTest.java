@@ -44,6 +44,11 @@ class DecodeTest {
         "2A19|65|batteryLevel=101 %|batteryLevel at offset 0 is 101, outside 0 to 100",
         "2A6E|0180|temperature=-327.67 °C|outside -273.15 to 327.67",
         "2A06|03|alertLevel=3|is 3, which is reserved",
+        "2A43|0A|category=10|is 10, which is reserved",
+        "2A64|0400 0100020003000400050006000700080009000A00|forces=1 2 3 4 5 6 7 8 9 10 N|has 10"
+            + " values, more than 9",
+        "2A6B|200501 4142434445464748494A4B4C4D4E4F5051|responseCode=success|has 17 octets, more"
+            + " than 16",
         "2AE2|02|value=2|is 2, which is prohibited",
         "2A37|A0 48|flags=0xA0|flags at offset 0 has reserved bits 5, 7 set",
         "2A37|10 48|rrIntervals=|has no values",
@@ -73,6 +78,12 @@ class DecodeTest {
                 1,
                 Octets.parse("5901"),
                 "left to the Cycling Power Service"));
+  }
+
+  @Test
+  void aVoltageSaysThatItsEndsStandForWhatIsBeyondThem() {
+    assertThat(decode("2B18", "80FF").field("voltage").map(Field::note))
+        .contains("0 is 0 or less, and 1022 is 1022 or more");
   }
 
   @Test

@@ -70,7 +70,9 @@ record Calendar(boolean withTime) implements Coding {
 
   @Override
   public String takes() {
-    return (withTime ? "a time such as 2024-06-15T17:17:27" : "a date such as 2024-06-15")
+    return (withTime
+            ? "a time such as 2024-06-15T17:17:27, in no zone"
+            : "a date such as 2024-06-15")
         + ", with zeros for an unknown year, month or day";
   }
 }

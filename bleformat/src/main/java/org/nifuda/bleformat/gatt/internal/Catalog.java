@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -101,9 +100,10 @@ public final class Catalog {
     return key.equals("validrange") || uuid(key).equals(Optional.of(Definition.VALID_RANGE));
   }
 
-  /** Returns those whose name has {@code text} in it, or else the one that has it as its UUID. */
+  /** Returns those whose name has {@code text} in it, and the one whose UUID or section it is. */
   public static List<Definition> search(String text) {
-    Optional<Definition> exact = find(text);
+    Optional<Definition> exact =
+        find(text).or(() -> all().stream().filter(it -> it.section().equals(text)).findFirst());
     return all().stream()
         .filter(it -> Words.key(it.name()).contains(key(text)) || exact.equals(Optional.of(it)))
         .toList();
@@ -119,13 +119,14 @@ public final class Catalog {
     } else if (uuid.isPresent()) {
       return "the supplement has no characteristic with the UUID "
           + Words.hex(uuid.get(), 16)
-          + ((uuid.get() >> 8) == 0x18
-              ? ", which is a service's"
-              : "; the nearest is " + nearest(uuid.get()));
+          + whose(uuid.get());
     } else if (key.matches("\\p{XDigit}{32}")) {
       return "the UUID "
           + Spelling.shorten(uuidOrName)
           + " is a maker's own, and not in the supplement";
+    } else if (key.matches("(0x)?\\p{XDigit}*\\d\\p{XDigit}*")) {
+      return "'%s' is no UUID, which has 4 or 32 hex digits, such as 2A6E"
+          .formatted(Spelling.shorten(uuidOrName));
     }
     String near =
         ALL.byName.keySet().stream()
@@ -139,11 +140,15 @@ public final class Catalog {
   }
 
   /** A UUID that was copied from a packet has its octets the other way round. */
-  private static Definition nearest(int uuid) {
-    return of(Character.reverseBytes((char) uuid))
-        .orElseGet(
-            () ->
-                Collections.min(all(), Comparator.comparingInt(it -> Math.abs(it.uuid() - uuid))));
+  private static String whose(int uuid) {
+    return switch (uuid >> 8) {
+      case 0x18 -> ", which is a service's";
+      case 0x29 -> ", which is a descriptor's";
+      default ->
+          of(Character.reverseBytes((char) uuid))
+              .map(swapped -> "; with its octets swapped it is " + swapped)
+              .orElse("; the Core Specification and the services define others");
+    };
   }
 
   private static String key(String text) {

@@ -85,8 +85,14 @@ public final class Definition {
   }
 
   public List<FieldType> fields() {
+    List<Slot> standard = layout(false).places().map(Part.Place::slot).toList();
     return slots()
-        .map(slot -> new FieldType(slot.name(), slot.unit(), slot.format().takes()))
+        .map(
+            slot -> {
+              boolean always = standard.contains(slot) || slot.equals(VARIANT);
+              String takes = slot.format().takes() + (always ? "" : ", with variant=true");
+              return new FieldType(slot.name(), slot.unit(), takes);
+            })
         .distinct()
         .toList();
   }
@@ -148,7 +154,7 @@ public final class Definition {
           if (proper == null) {
             throw new IllegalArgumentException(
                 "%s has no field '%s'; the nearest is %s"
-                    .formatted(name, shown, Spelling.nearest(shown, names.values())));
+                    .formatted(name, shown, nearestField(shown)));
           } else if (text.length() > LONGEST_TEXT) {
             throw new IllegalArgumentException(
                 proper + " has " + text.length() + " characters; the limit is " + LONGEST_TEXT);
@@ -159,6 +165,15 @@ public final class Definition {
           }
         });
     return given;
+  }
+
+  /** A name that was cut short is nearer to its whole than to any other short name. */
+  private String nearestField(String typed) {
+    List<String> names = slots().map(Slot::name).toList();
+    return names.stream()
+        .filter(field -> Words.key(field).contains(Words.key(typed)))
+        .findFirst()
+        .orElseGet(() -> Spelling.nearest(typed, names));
   }
 
   private static String tooLong(Octets octets) {

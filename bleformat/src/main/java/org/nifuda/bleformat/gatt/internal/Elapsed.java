@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.nifuda.bleformat.gatt.Datum;
 
 /** Days or seconds from the start of a year, shown as the date or time that they come to. */
-record Elapsed(int bits, ChronoUnit unit, int year, long most) implements Coding {
+record Elapsed(int bits, ChronoUnit unit, int year, long least, long most) implements Coding {
   private LocalDateTime start() {
     return LocalDateTime.of(year, 1, 1, 0, 0);
   }
@@ -44,7 +44,7 @@ record Elapsed(int bits, ChronoUnit unit, int year, long most) implements Coding
       throw (IllegalArgumentException) refusal().initCause(e);
     }
     long count = unit.between(start(), time);
-    if (time.isBefore(start()) || count > most) {
+    if (time.isBefore(start().plus(least, unit)) || count > most) {
       throw outOfRange();
     } else if (!start().plus(count, unit).equals(time)) {
       throw new IllegalArgumentException("cannot be held exactly; it has whole seconds");
@@ -54,6 +54,6 @@ record Elapsed(int bits, ChronoUnit unit, int year, long most) implements Coding
 
   @Override
   public String takes() {
-    return text(0) + " to " + text(most);
+    return text(least) + " to " + text(most);
   }
 }

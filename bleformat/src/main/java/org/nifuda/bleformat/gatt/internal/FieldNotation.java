@@ -16,7 +16,7 @@ import org.nifuda.tagformat.internal.Spelling;
 
 /** Reads a field's line: its name, its type, and then in any order what qualifies them. */
 final class FieldNotation {
-  private static final Pattern TYPE = Pattern.compile("([a-zA-Z]+)(\\d*)(\\[])?");
+  private static final Pattern TYPE = Pattern.compile("([a-zA-Z]+)(\\d*)(?:\\[(\\d*)])?");
   private static final Pattern NUMBER_TYPE =
       Pattern.compile("[us]int(8|12|16|24|32|48)|s?float|float32|nibble");
 
@@ -44,10 +44,14 @@ final class FieldNotation {
     Format format = field.format(type.group(1), bits);
     return new Slot(
         tokens.get(0),
-        type.group(3) == null ? format : new Repeated((Coding) format),
+        type.group(3) == null ? format : repeated((Coding) format, type.group(3)),
         field.unit,
         field.otherwise,
         quoted.length > 1 ? quoted[1] : "");
+  }
+
+  private static Repeated repeated(Coding each, String most) {
+    return most.isEmpty() ? new Repeated(each) : new Repeated(each, Integer.parseInt(most));
   }
 
   /** Returns a numeric format by the name that a person gave. */
@@ -95,8 +99,8 @@ final class FieldNotation {
       case "float" -> Float32.withSpecialValues();
       case "exponential" -> named(new Exponential());
       case "date", "datetime" -> new Calendar(type.equals("datetime"));
-      case "daysSince" -> named(new Elapsed(24, ChronoUnit.DAYS, bits, Coding.mask(24) - 1));
-      case "secondsSince" -> new Elapsed(32, ChronoUnit.SECONDS, bits, Coding.mask(32));
+      case "daysSince" -> named(new Elapsed(24, ChronoUnit.DAYS, bits, 1, Coding.mask(24) - 1));
+      case "secondsSince" -> new Elapsed(32, ChronoUnit.SECONDS, bits, 0, Coding.mask(32));
       case "text" -> bits > 0 ? new Utf8(bits, true) : new Utf8(longest(), false);
       case "octets" -> new Opaque(longest());
       case "uuid" -> new AnyUuid();

@@ -2,6 +2,7 @@ package org.nifuda.bleformat.gatt.internal;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,9 @@ record Named(int bits, Map<Long, String> words, @Nullable Coding others) impleme
     Optional<BigDecimal> number = Words.number(text);
     String key = Words.key(text);
     for (Map.Entry<Long, String> word : words.entrySet()) {
+      // A raw 0 is 0 in any unit. Any other special value, as a number, would be a mistake.
       boolean isCode =
-          others == null
+          (others == null || (others instanceof Scaled && word.getKey() == 0))
               && number.filter(it -> it.compareTo(new BigDecimal(word.getKey())) == 0).isPresent();
       if (isCode
           || (Words.key(word.getValue()).equals(key) && !Words.plain(text).startsWith("-"))) {
@@ -41,7 +43,10 @@ record Named(int bits, Map<Long, String> words, @Nullable Coding others) impleme
     try {
       raw = others.raw(text);
     } catch (IllegalArgumentException e) {
-      // Only this refusal lists the words.
+      // The errors of the other coding do not list the words.
+      if (Objects.equals(e.getMessage(), others.outOfRange().getMessage())) {
+        throw outOfRange();
+      }
       throw number.isPresent() ? e : refusal();
     }
     if (words.containsKey(raw)) {

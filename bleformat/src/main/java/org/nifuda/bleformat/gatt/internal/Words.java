@@ -30,7 +30,7 @@ final class Words {
           : new Measure(text, "");
     }
 
-    /** Takes F and degF for °F, kg/m2 for kg/m² and Nm for N·m. */
+    /** Takes f and degF for °F, kg/m2 for kg/m² and Nm for N·m. */
     boolean isIn(String symbol) {
       return bare(unit).equals(bare(symbol));
     }
@@ -39,7 +39,8 @@ final class Words {
       return Normalizer.normalize(unit, Normalizer.Form.NFKC)
           .replaceAll("°|deg|[·.* ]", "")
           .replace("Ω", "ohm")
-          .replace("l", "L");
+          .toLowerCase(Locale.ROOT)
+          .replace("lbs", "lb");
     }
   }
 

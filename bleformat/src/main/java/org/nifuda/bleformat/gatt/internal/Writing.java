@@ -47,10 +47,27 @@ final class Writing extends Pass {
                             + slot.format().takes()
                             + (slot.unit().isEmpty() ? "" : " (" + slot.unit() + ")")));
     try {
+      checkUnit(slot, text);
       return encoder.apply(slot.amount(text));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           name + "=" + Spelling.shorten(text) + " " + e.getMessage(), e);
+    }
+  }
+
+  /** A slot knows only its own unit, and a flag may offer another. */
+  private void checkUnit(Slot slot, String text) {
+    List<String> units =
+        places.stream()
+            .filter(place -> place.name().equals(slot.name()))
+            .map(place -> place.slot().unit())
+            .distinct()
+            .toList();
+    if (units.size() > 1) {
+      Words.Measure measure = Words.Measure.of(text);
+      if (!measure.unit().isEmpty() && units.stream().noneMatch(measure::isIn)) {
+        throw new IllegalArgumentException("is not a number in " + String.join(" or ", units));
+      }
     }
   }
 
