@@ -53,6 +53,9 @@ class GattCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "encode temperature -12.5, 1EFB",
+    "encode temperature -18°C, F8F8",
+    "encode 2A6E temperature = 21.5, 6608",
+    "'encode 2A37 heartRate=72,rrIntervals=1,0.5', 104800040002",
     "encode temperature 8, 2003",
     "encode temperature 8 21.5 °C, 2B",
     "encode 2A37 heartRate=72 rrIntervals=1 0.5 s, 104800040002",
@@ -68,6 +71,11 @@ class GattCommandsTest {
     "decode hart rate measurement 0048, the nearest is 2A37",
     "decode temperature measurement, give the value of 2A1C",
     "decode 2A6E DD-0, character 4",
+    "'decode 2A37 [22, 89, 162, 2]', decimal numbers",
+    "'decode 2A6E [-35, 10]', decimal numbers",
+    "decode 2A37 -, on the command line",
+    "decode 1659A202 2A37, is no UUID",
+    "encode 2A29 Acme --fromat csv, Unknown option: '--fromat'",
     "decode 2906 0102, give --of",
     "encode 2A37 72, NAME=VALUE",
     "encode 2A6E {\"values\":{\"temperature\":[1, not well formed",
@@ -75,6 +83,19 @@ class GattCommandsTest {
   })
   void badInputIsRefused(String line, String cause) {
     Run.of("gatt " + line).assertFails(2, cause);
+  }
+
+  @Test
+  void aCellOfCsvCanBeFedBackAndTextIsNotParted() {
+    String cell = Run.of("gatt decode 2A37 1659A2020002 --format csv").column("values").get(0);
+    assertThat(output("gatt", "encode", "2A37", cell.replace("\"", ""))).isEqualTo("1659A2020002");
+    assertThat(output("gatt", "encode", "2A46", "category=news", "count=1", "text=a, b=c"))
+        .isEqualTo("0201612C20623D63");
+  }
+
+  @Test
+  void theListIsSearchedBySection() {
+    assertThat(Run.of("gatt list 3.106 --format csv").column("uuid")).containsExactly("2A37");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.nifuda.app.command;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.GattRows;
@@ -26,6 +27,10 @@ import picocli.CommandLine.Parameters;
       "  nifuda gatt decode heart rate measurement '(0x) 16-59-A2-02'"
     })
 public final class GattDecodeCommand extends GattCommand {
+  private static final Pattern DECIMAL_LIST =
+      Pattern.compile("[\\[{(\\s]*+-?\\d{1,3}+(?:[,\\s]++-?\\d{1,3}+)++[]}),\\s]*+");
+  private static final Pattern NO_OCTET = Pattern.compile("\\d{3}|(?<!\\d)-\\d");
+
   @Parameters(
       arity = "1..*",
       paramLabel = "UUID HEX",
@@ -51,8 +56,12 @@ public final class GattDecodeCommand extends GattCommand {
 
   @Override
   int with(Characteristic characteristic, List<String> rest) {
-    if (rest.isEmpty()) {
-      throw new IllegalArgumentException("give the value of " + characteristic + " in hex");
+    if (rest.isEmpty() || rest.equals(List.of("-"))) {
+      throw new IllegalArgumentException(
+          "give the value of " + characteristic + " in hex, on the command line");
+    } else if (isDecimalList(String.join(" ", rest))) {
+      throw new IllegalArgumentException(
+          "the value looks like a list of decimal numbers; give it in hex, two digits to an octet");
     }
     Octets octets = PastedHex.parse(rest);
     GattValue value = characteristic.decode(octets);
@@ -62,6 +71,11 @@ public final class GattDecodeCommand extends GattCommand {
       format.printer(terminal, GattRows.COLUMNS).print(GattRows.of(characteristic, octets, value));
     }
     return value.fault().isEmpty() ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
+  }
+
+  /** As Python or Java prints bytes. Read as hex, [22, 89, 162, 2] would be other octets. */
+  private static boolean isDecimalList(String text) {
+    return DECIMAL_LIST.matcher(text).matches() && NO_OCTET.matcher(text).find();
   }
 
   private void printFields(Characteristic characteristic, GattValue value) {

@@ -1,13 +1,17 @@
 package org.nifuda.app.command;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.GattRows;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.bleformat.gatt.Characteristic;
 import org.nifuda.tagformat.Octets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** {@code nifuda gatt encode}. */
 @Command(
@@ -20,6 +24,10 @@ import picocli.CommandLine.Parameters;
       "  nifuda gatt encode 2A1C temperature=98.6F temperatureType=mouth"
     })
 public final class GattEncodeCommand extends GattCommand {
+  private static final Pattern OPTION = Pattern.compile("--?\\p{L}.*");
+
+  @Spec private CommandSpec spec;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "UUID NAME=VALUE...",
@@ -32,6 +40,21 @@ public final class GattEncodeCommand extends GattCommand {
   /** Creates the command. */
   public GattEncodeCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  /** Lets -18°C through, which picocli would take for an option. */
+  @Spec
+  void takeNegativeValues(CommandSpec command) {
+    command.parser().unmatchedOptionsArePositionalParams(true);
+  }
+
+  @Override
+  public Integer call() {
+    List<String> options = words.stream().filter(OPTION.asMatchPredicate()).toList();
+    if (!options.isEmpty()) {
+      throw new UnmatchedArgumentException(spec.commandLine(), options);
+    }
+    return super.call();
   }
 
   @Override

@@ -23,20 +23,35 @@ final class GattFields {
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
   private static final Pattern PAIR = Pattern.compile("([^=＝]+)[=＝](.*)", Pattern.DOTALL);
 
+  private static final Pattern SPACED_SIGN = Pattern.compile("(?<!\\s)\\s++[=＝]\\s*+");
+  private static final Pattern BEFORE_PAIR =
+      Pattern.compile("(?<![;,\\s])[;,\\s]++(?=\\p{L}[\\w.-]*+[=＝])");
+
   private GattFields() {}
 
   static Map<String, String> of(Characteristic characteristic, List<String> words) {
     String all = String.join(" ", words);
     List<String> names = characteristic.fields().stream().map(FieldType::name).distinct().toList();
+    List<String> parted = hasText(characteristic) ? words : parted(all);
     if (all.stripLeading().startsWith("{")) {
       return json(all);
-    } else if (!words.isEmpty() && PAIR.matcher(words.get(0)).matches()) {
-      return pairs(words);
+    } else if (!parted.isEmpty() && PAIR.matcher(parted.get(0)).matches()) {
+      return pairs(parted);
     } else if (!words.isEmpty() && names.size() == 1) {
       return Map.of(names.get(0), all);
     }
     throw new IllegalArgumentException(
         "give NAME=VALUE for the fields of " + characteristic + ": " + String.join(", ", names));
+  }
+
+  /** Text may hold anything, so only the shell parts the fields beside it. */
+  private static boolean hasText(Characteristic characteristic) {
+    return characteristic.fields().stream().anyMatch(field -> field.takes().startsWith("text "));
+  }
+
+  /** Takes {@code a=1,b=2} and {@code a = 1}, and {@code a=1; b=2} as a cell of CSV has it. */
+  private static List<String> parted(String pairs) {
+    return List.of(BEFORE_PAIR.split(SPACED_SIGN.matcher(pairs.strip()).replaceAll("="), -1));
   }
 
   /**

@@ -26,7 +26,7 @@ public final class GattListCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "NAME",
-      description = "Only those with this UUID, or with this in their name.")
+      description = "Only those with this UUID or section, or with this in their name.")
   private List<String> words = List.of();
 
   @Option(names = "--fields", description = "One row a field, with its unit and what it takes.")
