@@ -80,6 +80,7 @@ class EncodeTest {
         "2A08|dateTime=2023-02-29T00:00:00|has the day 29",
         "2AED|date=1970-01-01|it takes 1970-01-02 to",
         "2A6E|temp=1|the nearest is temperature",
+        "2A37|hr=72|the nearest is heartRate",
         "2A1C|temperature=300K|is not a number in °C or °F",
         "2A64|forces=1 2 3 4 5 6 7 8 9 10|has 10 values; the limit is 9",
         "2AF8|text=荷札荷|has 9 octets; the limit is 8",

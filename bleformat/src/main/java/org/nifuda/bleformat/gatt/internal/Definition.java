@@ -169,7 +169,7 @@ public final class Definition {
 
   /** A name that was cut short is nearer to its whole than to any other short name. */
   private String nearestField(String typed) {
-    List<String> names = slots().map(Slot::name).toList();
+    List<String> names = slots().map(Slot::name).filter(it -> !it.equals("flags")).toList();
     return names.stream()
         .filter(field -> Words.key(field).contains(Words.key(typed)))
         .findFirst()
