@@ -14,6 +14,9 @@ readers:
     zones: { 3: aisle-2, 4: aisle-2 }
   - name: cold-room
     address: "llrp://cold-room.example.com"
+  - name: radio
+    address: "bluez:hci0"
+    zone: cold-room
   - name: desk
     address: "feig:/dev/ttyUSB0"
     watch: false
@@ -30,7 +33,7 @@ presence:
 
 journal: { keep: 30d, limit: 2GB, whenFull: pause }
 
-# A Bluetooth source among the readers hears these.
+# The reader called radio hears these.
 sensors:
   - name: fridge
     address: "C0:00:00:00:00:01"

@@ -93,7 +93,14 @@ class BleCommandsTest {
         .doesNotContain("'ucode'");
     assertThat(json("ble decode AA D6BE898E 4209 0100000000C0 020106 000000", 1))
         .contains("'flags':6", "octet 16: the CRC is 000000");
-    Run.of("ble decode 02010").assertFails(2, "odd number");
+    for (String cut : List.of("020106020A0", "02 01 06 2 0A 00", "0x020106...")) {
+      Run run = Run.of("ble decode " + cut);
+      run.assertFails(2, "digits before that were decoded");
+      assertThat(run.out()).contains("general discoverable");
+    }
+    Run heartRate = Run.of("gatt decode 2A37 10-48-0");
+    heartRate.assertFails(2, "character 7");
+    assertThat(heartRate.out()).contains("72");
     Run.of("ble decode " + "01".repeat(3301)).assertFails(2, "the limit is 3300");
   }
 

@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nifuda.emulator.AirTime;
+import org.nifuda.emulator.BleDevice;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
+import org.nifuda.emulator.HciEmulator;
 import org.nifuda.emulator.HfChip;
 import org.nifuda.emulator.HfEmulator;
 import org.nifuda.emulator.HfProfile;
@@ -26,6 +29,7 @@ import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
+import org.nifuda.testsupport.EpcisRepository;
 import org.nifuda.testsupport.WebhookReceiver;
 
 /** The warehouse as an integrator meets it: a site file, emulated readers, and a webhook. */
@@ -213,6 +217,55 @@ class WarehouseTest {
       shelf.plug();
       assertThat(events.next("reader-up").getString("reader")).isEqualTo("hf");
       assertThat(events.next("departed").getString("zone")).isEqualTo("shelf");
+    }
+  }
+
+  @Test
+  void aMarkerIsAnItemAndASensorsReadingsAndAlarmReachEpcis() throws IOException {
+    try (HciEmulator radio = HciEmulator.builder().tcp(0).start();
+        EpcisRepository epcis = EpcisRepository.launch();
+        Run run =
+            Served.start(
+                folder,
+                Map.of(),
+                QUICK
+                    + "outputs: [{type: epcis, url: '"
+                    + epcis.url()
+                    + "'}]\n"
+                    + "sensors: [{name: probe, address: 'c0:00:00:00:00:02', ucode: '"
+                    + Served.ucode(1)
+                    + "', limits: {temperature: {max: 8}}}]\n"
+                    + "readers:\n"
+                    + reader("radio", radio.address(), "zone: fridge"));
+        EventClient events = new EventClient(run.firstLine(), "0")) {
+      BleDevice marker =
+          BleDevice.marker(1, Ucode.parse(Served.ucode(1))).withInterval(Duration.ofMillis(80));
+      BleDevice probe =
+          BleDevice.of(BleDevice.Kind.ONSEMI_V5, 2).with(BleDevice.Measure.TEMPERATURE, 4.5);
+      radio.field().add(marker);
+      assertThat(events.next("arrived").getMap())
+          .containsEntry("ucode", Served.ucode(1))
+          .containsEntry("zone", "fridge");
+      marker.withLowBattery(true);
+      assertThat(events.next().getString("type")).isEqualTo("low-battery");
+      radio.field().add(probe);
+      JsonObject reading = events.next();
+      assertThat(reading.getMap())
+          .containsEntry("sensor", "probe")
+          .containsEntry("ucode", Served.ucode(1))
+          .containsEntry("zone", "fridge");
+      assertThat(reading.getJsonObject("readings").getDouble("temperature")).isEqualTo(4.5);
+      probe.with(BleDevice.Measure.TEMPERATURE, 9.25);
+      JsonObject alarm = events.next();
+      assertThat(alarm.getMap()).containsEntry("type", "threshold").containsEntry("state", "above");
+      radio.field().remove(marker);
+      String departure = events.next("departed").getString("id");
+
+      await().until(() -> epcis.ids().contains(departure));
+      assertThat(epcis.ids()).contains(reading.getString("id"), alarm.getString("id"));
+      assertThat(api(run).get("sensors").items().get(0).getJsonObject("alarms").getMap())
+          .isEqualTo(Map.of("temperature", "above"));
+      assertThat(api(run).get("sensors/probe/history?type=reading").items()).contains(reading);
     }
   }
 

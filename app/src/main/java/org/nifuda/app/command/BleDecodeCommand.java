@@ -52,7 +52,10 @@ public final class BleDecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Octets octets = limited(PastedHex.parse(words));
+    return PastedHex.decode(words, octets -> print(limited(octets)));
+  }
+
+  private int print(Octets octets) {
     if (octets.length() == 0 && response == null) {
       throw new IllegalArgumentException("give the octets in hex");
     }

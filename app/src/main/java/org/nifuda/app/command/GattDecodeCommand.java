@@ -63,7 +63,10 @@ public final class GattDecodeCommand extends GattCommand {
       throw new IllegalArgumentException(
           "the value looks like a list of decimal numbers; give it in hex, two digits to an octet");
     }
-    Octets octets = PastedHex.parse(rest);
+    return PastedHex.decode(rest, octets -> print(characteristic, octets));
+  }
+
+  private int print(Characteristic characteristic, Octets octets) {
     GattValue value = characteristic.decode(octets);
     if (explain || format.isTable()) {
       printFields(characteristic, value);

@@ -1,6 +1,7 @@
 package org.nifuda.app.console;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,41 @@ public final class PastedHex {
 
   private PastedHex() {}
 
+  /** Hex that is odd or cut, with the octets that come before the fault. */
+  private static final class Cut extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+    private final String digits;
+
+    Cut(String message, String before) {
+      super(message);
+      digits = HexText.digits(before, 0);
+    }
+  }
+
+  /**
+   * Returns what {@code decoder} makes of the words. If they are odd or cut, it gets what comes
+   * before, and the error follows.
+   */
+  public static int decode(List<String> words, ToIntFunction<Octets> decoder) {
+    Octets octets;
+    try {
+      octets = parse(words);
+    } catch (Cut cut) {
+      int whole = cut.digits.length() / 2;
+      if (whole == 0) {
+        throw cut;
+      }
+      int unused = decoder.applyAsInt(Octets.parse(cut.digits.substring(0, 2 * whole)));
+      throw new IllegalArgumentException(
+          cut.getMessage()
+              + ". Only the "
+              + 2 * whole
+              + " digits before that were decoded, as if none were missing",
+          cut);
+    }
+    return decoder.applyAsInt(octets);
+  }
+
   /** Reads the words of a command line as one text. */
   public static Octets parse(List<String> words) {
     return parse(String.join(" ", words));
@@ -47,8 +83,9 @@ public final class PastedHex {
     text = blank(WRAPPING, fromNrf ? blank(AS_TEXT, text) : text);
     Matcher cut = CUT.matcher(text);
     if (cut.find()) {
-      throw new IllegalArgumentException(
-          "the hex is cut short at character " + (cut.start() + 1) + "; paste all of it");
+      throw new Cut(
+          "the hex is cut short at character " + (cut.start() + 1) + "; paste all of it",
+          text.substring(0, cut.start()).replaceFirst("(?i)\\b0x\\s*$", ""));
     }
     checkPairs(text, HexText.digits(text, 0).length());
     return Octets.parse(text);
@@ -68,12 +105,15 @@ public final class PastedHex {
     MatchResult odd =
         GROUP.matcher(text).results().filter(it -> size(it) % 2 != 0).findFirst().orElse(null);
     if (odd != null) {
-      throw new IllegalArgumentException(
+      // Where more follows, nobody knows which of the group's digits is missing.
+      boolean last = text.substring(odd.end()).isBlank();
+      throw new Cut(
           "an octet is two hex digits, and "
               + (size(odd) == 1
                   ? "the one at character " + odd.end() + " stands alone"
                   : "characters " + (odd.start(1) + 1) + " to " + odd.end() + " are " + size(odd))
-              + ", an odd number");
+              + ", an odd number",
+          text.substring(0, last ? odd.end() : odd.start()));
     }
   }
 

@@ -133,7 +133,7 @@ class SiteSchemaTest {
         examples.add(Files.readString(file));
       }
     }
-    for (String page : List.of("docs/site-file.md", "docs/outputs.md")) {
+    for (String page : List.of("docs/site-file.md", "docs/outputs.md", "docs/warehouse.md")) {
       Pattern.compile("(?s)```yaml\n(.*?)```")
           .matcher(Files.readString(Prerequisites.projectRoot().resolve(page)))
           .results()
