@@ -1,7 +1,6 @@
 package org.nifuda.app.command;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.GattRows;
@@ -27,10 +26,6 @@ import picocli.CommandLine.Parameters;
       "  nifuda gatt decode heart rate measurement '(0x) 16-59-A2-02'"
     })
 public final class GattDecodeCommand extends GattCommand {
-  private static final Pattern DECIMAL_LIST =
-      Pattern.compile("[\\[{(\\s]*+-?\\d{1,3}+(?:[,\\s]++-?\\d{1,3}+)++[]}),\\s]*+");
-  private static final Pattern NO_OCTET = Pattern.compile("\\d{3}|(?<!\\d)-\\d");
-
   @Parameters(
       arity = "1..*",
       paramLabel = "UUID HEX",
@@ -59,9 +54,6 @@ public final class GattDecodeCommand extends GattCommand {
     if (rest.isEmpty() || rest.equals(List.of("-"))) {
       throw new IllegalArgumentException(
           "give the value of " + characteristic + " in hex, on the command line");
-    } else if (isDecimalList(String.join(" ", rest))) {
-      throw new IllegalArgumentException(
-          "the value looks like a list of decimal numbers; give it in hex, two digits to an octet");
     }
     return PastedHex.decode(rest, octets -> print(characteristic, octets));
   }
@@ -74,11 +66,6 @@ public final class GattDecodeCommand extends GattCommand {
       format.printer(terminal, GattRows.COLUMNS).print(GattRows.of(characteristic, octets, value));
     }
     return value.fault().isEmpty() ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
-  }
-
-  /** As Python or Java prints bytes. Read as hex, [22, 89, 162, 2] would be other octets. */
-  private static boolean isDecimalList(String text) {
-    return DECIMAL_LIST.matcher(text).matches() && NO_OCTET.matcher(text).find();
   }
 
   private void printFields(Characteristic characteristic, GattValue value) {

@@ -29,6 +29,12 @@ public final class PastedHex {
       Pattern.compile("(?i)\\.\\.|\u2026|\\b0x(?!\\s*+\\p{XDigit})|(?<=\\p{XDigit})-\\s*+\\z");
   private static final Pattern GROUP = Pattern.compile("(?:0[xX])?+(\\p{XDigit}++)");
 
+  /** As Python or Java prints bytes. Read as hex, [22, 89, 162, 2] would be other octets. */
+  private static final Pattern DECIMAL_LIST =
+      Pattern.compile("[\\[{(\\s]*+-?\\d{1,3}+(?:[,\\s]++-?\\d{1,3}+)++[]}),\\s]*+");
+
+  private static final Pattern NO_OCTET = Pattern.compile("\\d{3}|(?<!\\d)-\\d");
+
   private PastedHex() {}
 
   /** Hex that is odd or cut, with the octets that come before the fault. */
@@ -78,6 +84,10 @@ public final class PastedHex {
    */
   public static Octets parse(String pasted) {
     String text = HexText.normalise(pasted);
+    if (DECIMAL_LIST.matcher(text).matches() && NO_OCTET.matcher(text).find()) {
+      throw new IllegalArgumentException(
+          "that looks like a list of decimal numbers; give it in hex, two digits to an octet");
+    }
     boolean fromNrf = text.contains("(0x)");
     text = blank(LABEL, text);
     text = blank(WRAPPING, fromNrf ? blank(AS_TEXT, text) : text);

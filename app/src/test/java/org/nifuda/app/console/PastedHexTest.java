@@ -48,6 +48,7 @@ class PastedHexTest {
         "[6, 72, 0]|the one at character 2 stands alone",
         "0x06480|characters 3 to 7 are 5, an odd number",
         "06-48-|cut short at character 6",
+        "[2, 10, 255, 76]|decimal numbers",
         "0x06 0x|cut short at character 6",
         "{length = 40, bytes = 0x0648 ... 0a0b}|cut short at character 30",
         "0648…|cut short at character 5",
