@@ -45,20 +45,22 @@ export async function call(path, query = {}, init = {}) {
 /**
  * @param {string} path
  * @param {Query} [query]
+ * @param {AbortSignal} [signal]
  */
-export async function get(path, query) {
-  return (await call(path, query)).json();
+export async function get(path, query, signal) {
+  return (await call(path, query, { signal })).json();
 }
 
 /**
  * Returns the items of every page.
  * @param {string} path
+ * @param {AbortSignal} [signal]
  */
-export async function getAll(path) {
+export async function getAll(path, signal) {
   const items = [];
   let after;
   do {
-    const page = await get(path, { after, limit: 1000 });
+    const page = await get(path, { after, limit: 1000 }, signal);
     items.push(...page.items);
     after = page.next;
   } while (after);

@@ -1,20 +1,39 @@
 // Builds elements. A string is only ever a text node, so no user's text can become markup.
 
 /** @typedef {Node | string | false | null | undefined} Child */
+/** @typedef {Record<string, string | number | boolean | undefined | ((event: Event) => unknown)>} Attributes `on…` are listeners */
 
 /**
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} name
- * @param {Record<string, string | boolean | undefined | ((event: Event) => unknown)>} [attributes] `on…` are listeners
+ * @param {Attributes} [attributes]
  * @param {...Child} children
  */
 export function h(name, attributes = {}, ...children) {
-  const element = document.createElement(name);
+  return dress(document.createElement(name), attributes, children);
+}
+
+/**
+ * @param {keyof SVGElementTagNameMap} name
+ * @param {Attributes} attributes
+ * @param {...Child} children
+ */
+export function svg(name, attributes, ...children) {
+  return dress(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
+}
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+function dress(element, attributes, children) {
   for (const [key, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
       element.addEventListener(key.slice(2), value);
     } else if (value !== false && value !== undefined) {
-      element.setAttribute(key, value === true ? "" : value);
+      element.setAttribute(key, value === true ? "" : String(value));
     }
   }
   fill(element, ...children);

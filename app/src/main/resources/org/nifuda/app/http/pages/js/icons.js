@@ -1,4 +1,5 @@
 // Each state has an outline of its own, for those who cannot tell its colour.
+import { svg } from "./dom.js";
 
 const CIRCLE = "M12 2a10 10 0 1 0 0 20a10 10 0 1 0 0-20";
 const OCTAGON = "M8 2h8l6 6v8l-6 6H8l-6-6V8z";
@@ -16,6 +17,9 @@ const PATHS = {
   flag: "M5 22V3h15l-3.5 5l3.5 5H5",
   pause: "M6 4h4v16H6zM14 4h4v16h-4z",
   plug: "M9 2v5m6-5v5M6 7h12v4a6 6 0 0 1-12 0zM12 17v5M2 2l20 20",
+  enter: "M2 12h13m-4-4l4 4l-4 4M14 4h7v16h-7",
+  leave: "M9 12h13m-4-4l4 4l-4 4M10 4H3v16h7",
+  across: "M3 12h18m-6-6l6 6l-6 6",
   sound: `${SPEAKER}M16 9a4 4 0 0 1 0 6m3-9a8 8 0 0 1 0 12`,
   muted: `${SPEAKER}M16 9.5l5 5m0-5l-5 5`,
 };
@@ -24,12 +28,5 @@ const PATHS = {
 
 /** @param {Shape} shape */
 export function icon(shape) {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("viewBox", "0 0 24 24");
-  svg.setAttribute("aria-hidden", "true");
-  path.setAttribute("d", PATHS[shape]);
-  svg.append(path);
-  return svg;
+  return svg("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: PATHS[shape] }));
 }

@@ -32,7 +32,7 @@ export function otherFields(item) {
 }
 
 /** @param {unknown} error */
-function explain(error) {
+export function explain(error) {
   if (!(error instanceof Problem)) {
     return h("div", { class: "note bad" }, h("b", {}, t("error.network")));
   }
