@@ -10,7 +10,7 @@ import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
 
 /** Emulated tags for the demonstration and for {@code emulate}. */
-final class SampleTags {
+public final class SampleTags {
   // Whole rolls of new labels come with one EPC.
   private static final Octets FACTORY_EPC = Octets.parse("300833B2DDD9014000000000");
 
@@ -19,11 +19,12 @@ final class SampleTags {
   /**
    * Returns a ucode of a top-level domain that published sample data uses. It is for no real tag.
    */
-  static Ucode ucode(int number) {
+  public static Ucode ucode(int number) {
     return new Ucode(0x0EFFFEC000000000L, number);
   }
 
-  static Gen2Tag blank(Chip chip, int serial) {
+  /** Returns a tag as it comes from its maker. */
+  public static Gen2Tag blank(Chip chip, int serial) {
     return Gen2Tag.of(chip, serial).withEpc(FACTORY_EPC);
   }
 

@@ -2,8 +2,14 @@ package org.nifuda.app.http;
 
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.warehouse.internal.Warehouse;
+import org.nifuda.warehouse.internal.event.Entry;
 import org.nifuda.warehouse.internal.event.EventType;
 import org.nifuda.warehouse.internal.event.Subject;
 import org.nifuda.warehouse.internal.journal.Journal;
@@ -39,7 +45,10 @@ record EventRoutes(Warehouse warehouse) {
         key == null
             ? Query.of(request, "after", "limit")
             : Query.of(request, "type", "after", "limit");
-    EventType type = query.parsed("type", EventType::parse);
+    List<EventType> types =
+        query.parsed(
+            "type",
+            text -> Stream.of(text.split(",", -1)).map(EventType::parse).distinct().toList());
     long before = query.sequence("after", Long.MAX_VALUE);
     int limit = query.limit();
     Json.answer(
@@ -47,10 +56,24 @@ record EventRoutes(Warehouse warehouse) {
         200,
         () ->
             Json.page(
-                journal.before(before, key, type, limit + 1),
+                types == null
+                    ? journal.before(before, key, null, limit + 1)
+                    : ofTypes(journal, before, key, types, limit + 1),
                 limit,
                 it -> String.valueOf(it.sequence()),
                 WarehouseViews::of));
+  }
+
+  /** Returns at least the newest {@code count} events of some types, the newest first. */
+  private static List<Entry> ofTypes(
+      Journal journal, long before, @Nullable String key, List<EventType> types, int count)
+      throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    for (EventType type : types) {
+      entries.addAll(journal.before(before, key, type, count));
+    }
+    entries.sort(Comparator.comparingLong(Entry::sequence).reversed());
+    return entries;
   }
 
   private String key(String name) {

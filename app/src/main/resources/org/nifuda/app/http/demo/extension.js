@@ -23,6 +23,9 @@ const ACTIONS = {
 /** @type {(page: string, reader: import("./types.js").Reader) => HTMLElement | undefined} */
 export const footer = (page, reader) => {
   const japanese = language() === "ja";
+  if (page in ACTIONS && !["desk", "dock"].includes(reader.name)) {
+    return h("p", { class: "dock" }, japanese ? "デモの操作は、リーダ desk か dock で行えます。" : "The demo's buttons work at the readers desk and dock.");
+  }
   const buttons = ACTIONS[page]?.map(([action, en, ja]) => {
     const act = () => fetch(`demo/${encodeURIComponent(reader.name)}/${action}`, { method: "POST" });
     return h("button", { id: `demo-${action}`, onclick: act }, japanese ? ja : en);

@@ -1,7 +1,8 @@
-package org.nifuda.app.command;
+package org.nifuda.app.demo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nifuda.app.command.SampleTags;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.HfChip;

@@ -1,4 +1,4 @@
-package org.nifuda.app.command;
+package org.nifuda.app.demo;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.nifuda.app.command.SampleTags;
 import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
@@ -32,8 +33,7 @@ import picocli.CommandLine.Option;
 /** {@code nifuda demo}. Every figure that it prints is counted from what happened. */
 @Command(
     name = "demo",
-    description =
-        "Commission UHF and HF tags on emulated readers, and read them back. Needs no set-up.")
+    description = "Commission tags and follow items, on emulated readers. Needs no set-up.")
 public final class DemoCommand implements Callable<Integer> {
   private static final UcodeRange RANGE =
       new UcodeRange(SampleTags.ucode(1), SampleTags.ucode(0x1000));
@@ -43,8 +43,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Option(
       names = "--serve",
-      description =
-          "Instead, serve the station and pallet pages on emulated readers, until Ctrl-C.")
+      description = "Instead, serve the pages, with a small warehouse in motion, until Ctrl-C.")
   private boolean serve;
 
   /** Creates the command. */
@@ -64,11 +63,14 @@ public final class DemoCommand implements Callable<Integer> {
         TagReader hf = TagReader.open(desk.address());
         Ledger ledger = Ledger.open(folder.path().resolve("ledger.db"))) {
       terminal.print("Nifuda gives each RFID tag a ucode, a 128-bit identifier, exactly once.");
-      return pallet(dock, uhf, ledger)
-              && tray(desk, hf, ledger)
-              && compare(List.of(uhf, hf), ledger)
-          ? ExitStatus.DONE
-          : ExitStatus.NOT_AS_ASKED;
+      if (!(pallet(dock, uhf, ledger)
+          && tray(desk, hf, ledger)
+          && compare(List.of(uhf, hf), ledger)
+          && DemoJourney.show(terminal, folder.path(), this::step))) {
+        return ExitStatus.NOT_AS_ASKED;
+      }
+      step("`nifuda demo --serve` shows this in a browser. `nifuda --help` lists the commands.");
+      return ExitStatus.DONE;
     }
   }
 
@@ -172,10 +174,7 @@ public final class DemoCommand implements Callable<Integer> {
     line(matching, "ok", "each on the very tag that the ledger names");
     line(recorded.size() + strays, "wrong", "missing, doubled or not in the ledger");
     boolean agree = recorded.isEmpty() && strays == 0;
-    terminal.print(
-        agree
-            ? "The tags and the ledger agree. `nifuda --help` lists the commands."
-            : "The tags and the ledger DIFFER.");
+    terminal.print(agree ? "The tags and the ledger agree." : "The tags and the ledger DIFFER.");
     return agree;
   }
 
