@@ -21,45 +21,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.Gen2Tag;
-import org.nifuda.tagformat.TagType;
-import org.nifuda.tagformat.Ucode;
-import org.nifuda.tagformat.UcodeOid;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 
 /** The pages, in a real browser. */
-class PagesTest {
-  private static final String MARKUP = "<img src=x onerror=alert(1)><u>Pump</u>";
-
-  @TempDir static Path downloads;
-  private static Browser page;
-
+class PagesTest extends BrowserSuite {
   @TempDir Path folder;
-
-  @BeforeAll
-  static void open() {
-    page = new Browser(downloads);
-  }
-
-  @AfterEach
-  void noScriptFailed() {
-    page.driver.get("about:blank");
-    assertThat(page.errors()).isEmpty();
-  }
-
-  @AfterAll
-  static void close() {
-    if (page != null) {
-      page.close();
-    }
-  }
 
   private void choose(String name, String content) throws IOException {
     page.type(
@@ -173,13 +144,13 @@ class PagesTest {
       choose("pallet.csv", "item,ucode\n" + MARKUP + "," + ucode(1) + "\nValve," + ucode(2));
       page.click("[name=startFile]");
 
-      site.desk.field().add(bearing(site, 2));
+      site.desk.field().add(Served.bearing(2));
       page.awaitText("#verdict", "1 missing");
       page.awaitText("tbody", MARKUP);
       assertThat(page.has("main u")).isFalse();
-      site.desk.field().add(bearing(site, 1));
+      site.desk.field().add(Served.bearing(1));
       page.awaitText("#verdict[data-tone=good]", "All found");
-      site.desk.field().add(bearing(site, 9));
+      site.desk.field().add(Served.bearing(9));
       page.awaitText("#verdict", "1 unexpected");
       page.awaitText("tbody", ucode(9));
       page.click("[name=found]");
@@ -192,12 +163,6 @@ class PagesTest {
       page.awaitText("#verdict", "1 unexpected");
       assertThat(page.has("[name=stop][hidden]")).isTrue();
     }
-  }
-
-  private static Gen2Tag bearing(Served site, int number) {
-    return site.blank()
-        .withUserMemory(
-            TagType.ISO_18000_6_TYPE_C.encode(Ucode.parse(ucode(number)), UcodeOid.UID));
   }
 
   @Test

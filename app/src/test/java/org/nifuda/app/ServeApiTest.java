@@ -283,7 +283,7 @@ class ServeApiTest {
   }
 
   @Test
-  void theDemoHasAListToWriteAndAPalletToCheck() {
+  void theDemoHasAListToWriteAPalletToCheckAndAWarehouseInMotion() {
     try (Run demo = Run.start("demo --serve")) {
       Api api = new Api(demo.firstLine(), HttpClient.newHttpClient());
       assertThat(api.get("/js/extension.js").response().body()).contains("Torn tag");
@@ -298,6 +298,16 @@ class ServeApiTest {
       List.of("pallet", "late", "stray").forEach(it -> api.post("/demo/dock/" + it, ""));
       api.awaitReader(
           "dock", it -> it.encode().contains("\"found\":24,\"missing\":0,\"unexpected\":1"));
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(api.get("items?zone=cold-room").response().body())
+                      .contains("Crate", "Cool box", "Trolley"));
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(api.get("history?limit=1000").response().body())
+                      .contains("\"portal\":\"door\"", "\"sensor\":\"cold-chain\""));
     }
   }
 }

@@ -8,6 +8,9 @@ import java.util.Map;
 import org.nifuda.emulator.Chip;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.emulator.LlrpEmulator;
+import org.nifuda.tagformat.TagType;
+import org.nifuda.tagformat.Ucode;
+import org.nifuda.tagformat.UcodeOid;
 
 /** {@code nifuda serve} in this JVM, with an emulated reader called desk. */
 final class Served implements AutoCloseable {
@@ -53,6 +56,13 @@ final class Served implements AutoCloseable {
 
   static String ucode(int number) {
     return "0EFFFEC0%024X".formatted(number);
+  }
+
+  /** Returns a tag that holds {@link #ucode}. */
+  static Gen2Tag bearing(int number) {
+    return Gen2Tag.of(Chip.MONZA_4QT, 0x1000 + number)
+        .withUserMemory(
+            TagType.ISO_18000_6_TYPE_C.encode(Ucode.parse(ucode(number)), UcodeOid.UID));
   }
 
   Gen2Tag blank() {

@@ -6,6 +6,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -19,7 +20,8 @@ final class DemoReceiver implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final int REFUSALS = 2;
 
-  private final HttpServer server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+  private final HttpServer server =
+      HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], 0), 0);
   // Only the server's one thread uses it.
   private final Set<String> refused = new HashSet<>();
   private volatile boolean away;

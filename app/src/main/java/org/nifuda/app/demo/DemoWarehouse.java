@@ -102,7 +102,7 @@ final class DemoWarehouse {
     List<Gen2Tag> crates = stock.crates();
     for (int n = 0; n < crates.size(); n++) {
       // Uneven, so that the counts rise and fall.
-      long time = second + n * 5L + n * n % 7 * 3;
+      long time = second + n * 5L + n * n % 7 * 3L;
       Field store = stores.get((int) ((n + time / ROUND) % stores.size()));
       put(crates.get(n), signals((int) (time % ROUND), store));
     }

@@ -4,7 +4,7 @@ import { boardPage, figures } from "./board.js";
 import { h } from "./dom.js";
 import { latestEvents } from "./events.js";
 import { learnNames } from "./names.js";
-import { noteBacklogs, outputInTrouble, outputSection } from "./output.js";
+import { noteBacklogs, outputSection } from "./output.js";
 import { patch } from "./patch.js";
 import { isStale, noteRates, readerInTrouble, readerSection } from "./readers.js";
 import { sensorInTrouble, sensorSection } from "./sensors.js";
@@ -53,7 +53,7 @@ export function dashboardPage() {
     const all = figures([
       [t("board.items"), number(items), marked.some((it) => it.stale) && "warn"],
       [t("board.readers"), `${number(well)} / ${number(readers.length)}`, well < readers.length && "bad"],
-      [t("board.backlog"), number(sum(outputs.map((it) => it.backlog))), outputs.some(outputInTrouble) && "warn"],
+      [t("board.backlog"), number(sum(outputs.map((it) => it.backlog + it.setAside))), outputs.some((it) => !it.connected || it.setAside > 0) && "warn"],
       [t("board.alarms"), number(warning.length), warning.length > 0 && "bad"],
     ]);
     patch(totals, ...all.slice(0, sensors.length > 0 ? 4 : 3));

@@ -185,7 +185,7 @@ export const en = {
 
   "board.items": "Items present",
   "board.readers": "Readers in order",
-  "board.backlog": "Events to send",
+  "board.backlog": "Events not delivered",
   "board.alarms": "Sensor warnings",
   "board.loading": "Loading…",
   "board.failed": "This could not be refreshed, and may be out of date. Trying again…",

@@ -62,7 +62,7 @@ function storyOf(event, withReader) {
     ...Object.entries(readings).map(([quantity, value]) => `${word("quantity", quantity)} ${measure(quantity, value)}`),
     from ? `${from} → ${zone}` : zone,
     direction && t(direction === "in" ? "direction.in" : "direction.out", { portal }),
-    withReader ? readPoint(event) : type.startsWith("antenna") && readPoint({ antenna: event.antenna }),
+    withReader ? event.reader && `${t("reader")} ${readPoint(event)}` : type.startsWith("antenna") && readPoint({ antenna: event.antenna }),
     detail,
   ]
     .filter(Boolean)

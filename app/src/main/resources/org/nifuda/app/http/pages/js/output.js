@@ -16,7 +16,7 @@ import { number, t } from "./words.js";
 /** @import { Output, SetAside, SiteEvent, State } from "./types.js" */
 
 /** @param {Output} output */
-export function outputInTrouble({ connected, setAside, dropped }) {
+function outputInTrouble({ connected, setAside, dropped }) {
   return !connected || setAside > 0 || dropped > 0;
 }
 
@@ -91,7 +91,8 @@ export function outputPage(first, address) {
   /** @param {SetAside} refusal */
   function rowOf({ event, detail, resending }) {
     const reason = h("span", { class: "grow detail", lang: "en" }, detail);
-    return eventRow(event, "full", h("p", { class: "row" }, reason, resending && badge("idle", "pause", t("aside.resending")), ...buttons(event)));
+    const actions = h("span", { class: "row", "data-key": "actions" }, ...buttons(event));
+    return eventRow(event, "full", h("p", { class: "row" }, reason, resending && badge("idle", "pause", t("aside.resending")), actions));
   }
 
   /** @param {SiteEvent | undefined} event none for all */

@@ -13,7 +13,7 @@ export const MINUTE = 60_000;
 /** How many lines can be told apart by their dashes. */
 export const MOST_LINES = 4;
 
-const WIDTH = 320;
+const WIDTH = 280;
 const TOP = 20;
 const RIGHT = 6;
 const BOTTOM = 18;
@@ -34,7 +34,7 @@ function scale(low, high, count) {
 }
 
 /** @param {Plot} what the first and last of its ticks are the ends of time; `counts` start at zero */
-export function plot({ label, unit, lines, ticks, limits = [], counts, height = 112 }) {
+export function plot({ label, unit, lines, ticks, limits = [], counts, height = 104 }) {
   const values = [...lines.flat().flatMap(([, value]) => value ?? []), ...limits.map(([value]) => value)];
   const levels = counts ? scale(0, Math.max(3, ...values), 3) : scale(Math.min(...values), Math.max(...values), 5);
   const left = 10 + 6.4 * Math.max(3, ...levels.map((it) => number(it).length));

@@ -119,7 +119,7 @@ function plotReadings({ name, limits }, quantity, events) {
   /** @type {Plot["ticks"]} */
   const ticks = [end - span, end - span / 2, end].map((at) => [at, new Date(at).toLocaleString(language(), { ...format, hourCycle: "h23" })]);
   const label = t("sensor.plot", { name, quantity: word("quantity", quantity) });
-  return plot({ label, unit: UNITS[quantity] ?? "", lines: [points], ticks, limits: limitsOf(quantity, limits[quantity]), height: 160 });
+  return plot({ label, unit: UNITS[quantity] ?? "", lines: [points], ticks, limits: limitsOf(quantity, limits[quantity]), height: 140 });
 }
 
 /**
