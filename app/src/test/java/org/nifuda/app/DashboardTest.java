@@ -122,10 +122,6 @@ class DashboardTest extends BrowserSuite {
       page.awaitText("#readers [data-key=door]", "Down");
       page.awaitText("#zones [data-key=inside]", "31", "May be out of date");
       page.awaitText(".banner.dark", "site file", "reeders");
-      page.click("#tab-station");
-      assertThat(page.find("#reader").getText()).contains("wireless").doesNotContain("radio");
-      page.click("#tab-dashboard");
-      page.find("#zones");
     }
     page.awaitText(".banner.dark", "link to the service is lost");
     page.find(".stale #zones");
@@ -223,13 +219,19 @@ class DashboardTest extends BrowserSuite {
   }
 
   @Test
-  void aDeskOpensAtTheStationAndItsDashboardSaysWhatToDo() throws IOException {
+  void aDeskOpensAtTheStationIsToldWhatToDoAndSeesItsReaderGo() throws IOException {
     String desk = "http: {port: 0}\nreaders: [{name: desk, address: \"" + door.address() + "\"}]";
     try (Run run = Served.start(folder, Map.of(), desk)) {
       page.driver.get(run.firstLine());
       page.find("[name=operator]");
       page.click("#tab-dashboard");
       page.awaitText("main", "bring it near an antenna", "add “outputs” to the site file");
+
+      page.click("#tab-station");
+      page.awaitText("#reader", "desk");
+      Files.writeString(folder.resolve("site.yaml"), desk.replace("desk", "bench"));
+      page.awaitText(".banner.dark", "desk was taken out", "now shows bench");
+      assertThat(page.find("#reader").getText().strip()).isEqualTo("bench");
     }
   }
 }

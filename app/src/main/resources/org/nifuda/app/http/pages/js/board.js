@@ -27,6 +27,8 @@ export function boardPage({ title, top, search = "" }, refresh, ...children) {
   let beat;
   let busy = false;
   let failed = false;
+  let away = false;
+  const grey = () => body.classList.toggle("stale", away || failed);
 
   /** @param {Service} service */
   async function run(service) {
@@ -38,13 +40,15 @@ export function boardPage({ title, top, search = "" }, refresh, ...children) {
       failed = true;
     }
     busy = false;
+    grey();
     redraw(status, failed, () => [failed && h("p", { class: "note bad" }, t("board.failed"))]);
   }
 
   return {
     element: h("div", { class: top ? "board stack" : "board page stack" }, header, status, body),
     update({ lost, service }) {
-      body.classList.toggle("stale", lost || failed);
+      away = lost;
+      grey();
       if (!lost && !busy && service !== beat && !(beat && document.hidden)) {
         beat = service;
         run(service);

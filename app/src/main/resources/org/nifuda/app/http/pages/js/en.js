@@ -218,6 +218,7 @@ export const en = {
   "reader.plot": "Reads a second at {name}, in the last minute",
   "reader.bare": "Tags with no ucode: {count}",
   "antenna": "Antenna {number}",
+  "antenna.all": "All antennas",
   "antenna.unplugged": "Unplugged",
   "plot.ago": "−{count} s",
   "plot.now": "now",

@@ -219,6 +219,7 @@ export const ja = {
   "reader.plot": "「{name}」の直近 1 分間の毎秒読み取り回数",
   "reader.bare": "ucode のないタグ {count} 枚",
   "antenna": "アンテナ {number}",
+  "antenna.all": "全アンテナの合計",
   "antenna.unplugged": "未接続",
   "plot.ago": "{count} 秒前",
   "plot.now": "現在",

@@ -82,7 +82,7 @@ function readerCard(reader) {
       it.connected ? rateOf(keyOf(reader, it)) : badge(isMissed(it) ? "bad" : "idle", "plug", t("antenna.unplugged")),
     ),
   );
-  const total = !apart && h("li", { "data-key": "all" }, sample(0), h("span", { class: "grow" }, zones.join(", ")), rateOf(keyOf(reader)));
+  const total = !apart && h("li", { "data-key": "all" }, sample(0), h("span", { class: "grow" }, antennas.length > 0 ? t("antenna.all") : zones.join(", ")), rateOf(keyOf(reader)));
   return h(
     "article",
     { class: "card stack", "data-key": name, "data-tone": state[0] },
