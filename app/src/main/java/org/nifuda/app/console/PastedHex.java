@@ -1,7 +1,6 @@
 package org.nifuda.app.console;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +36,11 @@ public final class PastedHex {
 
   private PastedHex() {}
 
+  /** Prints what octets mean, and returns the exit status. */
+  public interface Printer {
+    int print(Octets octets);
+  }
+
   /** Hex that is odd or cut, with the octets that come before the fault. */
   private static final class Cut extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
@@ -49,10 +53,10 @@ public final class PastedHex {
   }
 
   /**
-   * Returns what {@code decoder} makes of the words. If they are odd or cut, it gets what comes
+   * Returns what {@code printer} makes of the words. If they are odd or cut, it gets what comes
    * before, and the error follows.
    */
-  public static int decode(List<String> words, ToIntFunction<Octets> decoder) {
+  public static int decode(List<String> words, Printer printer) {
     Octets octets;
     try {
       octets = parse(words);
@@ -61,7 +65,7 @@ public final class PastedHex {
       if (whole == 0) {
         throw cut;
       }
-      int unused = decoder.applyAsInt(Octets.parse(cut.digits.substring(0, 2 * whole)));
+      printer.print(Octets.parse(cut.digits.substring(0, 2 * whole)));
       throw new IllegalArgumentException(
           cut.getMessage()
               + ". Only the "
@@ -69,7 +73,7 @@ public final class PastedHex {
               + " digits before that were decoded, as if none were missing",
           cut);
     }
-    return decoder.applyAsInt(octets);
+    return printer.print(octets);
   }
 
   /** Reads the words of a command line as one text. */
