@@ -13,6 +13,7 @@ import java.util.ServiceLoader;
 /** Sends logs to standard error. Logback finds this as a service, which is quicker than its XML. */
 public final class Logs extends ContextAwareBase implements Configurator {
   private static volatile boolean verbose;
+  private static volatile boolean stamped;
 
   /** For {@link ServiceLoader}. */
   public Logs() {}
@@ -22,11 +23,19 @@ public final class Logs extends ContextAwareBase implements Configurator {
     verbose = on;
   }
 
+  /** Likewise: puts the time before each line. */
+  public static void stamp() {
+    stamped = true;
+  }
+
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setContext(context);
-    encoder.setPattern("%level %logger{0}: %msg%n" + (verbose ? "" : "%nopex"));
+    encoder.setPattern(
+        (stamped ? "%date{yyyy-MM-dd'T'HH:mm:ssXXX, UTC} " : "")
+            + "%level %logger{0}: %msg%n"
+            + (verbose ? "" : "%nopex"));
     encoder.start();
     ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
     console.setContext(context);

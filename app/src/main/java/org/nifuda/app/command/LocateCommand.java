@@ -15,7 +15,7 @@ import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Terminal;
-import org.nifuda.tagformat.Ucode;
+import org.nifuda.warehouse.internal.event.Subject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +40,10 @@ public final class LocateCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "UCODE", description = "The item's ucode.")
-  private Ucode ucode;
+  @Parameters(
+      paramLabel = "UCODE",
+      description = "The item's ucode, or the key of a tag with none: epc:EPC[:TID] or uid:UID.")
+  private String key;
 
   @Option(
       names = "--service",
@@ -67,17 +69,18 @@ public final class LocateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Subject subject = Subject.parse(key);
     ServiceClient client = new ServiceClient(terminal, service, ca);
-    Optional<JsonObject> item = client.get("items/" + ucode);
+    Optional<JsonObject> item = client.get("items/" + subject.key());
     boolean present = item.isPresent() && item.get().getBoolean("present", false);
     if (history) {
-      printHistory(client);
+      printHistory(client, subject);
     } else {
       String status =
           item.filter(it -> it.containsKey("zone"))
               .map(it -> present ? "present" : "departed")
               .orElse("unknown");
-      Row row = new Row().with("status", status).with("ucode", ucode);
+      Row row = new Row().with("status", status).with("ucode", subject.ucode());
       item.ifPresent(
           it ->
               PLACE.csv().stream()
@@ -88,13 +91,14 @@ public final class LocateCommand implements Callable<Integer> {
     return present ? ExitStatus.DONE : ExitStatus.NOT_AS_ASKED;
   }
 
-  private void printHistory(ServiceClient client) throws IOException, InterruptedException {
+  private void printHistory(ServiceClient client, Subject subject)
+      throws IOException, InterruptedException {
     RowPrinter printer = format.printer(terminal, HISTORY);
     String after = "";
     while (after != null && !terminal.isStopping()) {
       JsonObject page =
           client
-              .get("items/" + ucode + "/history?limit=1000&after=" + after)
+              .get("items/" + subject.key() + "/history?limit=1000&after=" + after)
               .orElseGet(JsonObject::new);
       printer.printAll(
           page.getJsonArray("items", new JsonArray()).stream()

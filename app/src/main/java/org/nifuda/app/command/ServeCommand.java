@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.nifuda.app.Logs;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
@@ -49,6 +50,10 @@ public final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     if (instead.isAsked()) {
       return instead.run(terminal, file);
+    }
+    // systemd's journal has the time already.
+    if (terminal.variable("JOURNAL_STREAM").isEmpty()) {
+      Logs.stamp();
     }
     SiteWatch watch = new SiteWatch(file, terminal::variable);
     Site site = SiteFile.read(file, terminal::variable);

@@ -8,6 +8,7 @@ import org.nifuda.app.service.Service;
 import org.nifuda.warehouse.internal.Warehouse;
 import org.nifuda.warehouse.internal.delivery.Courier;
 import org.nifuda.warehouse.internal.journal.Recorder;
+import org.nifuda.warehouse.internal.tracking.ReaderStatus;
 
 /**
  * {@code /health}. It needs no token, so it names the parts that are unwell and nothing of the
@@ -23,7 +24,7 @@ record Health(Service service) {
         "antennas",
         warehouse.tracker().readers().values().stream()
             .flatMap(it -> it.antennas().stream())
-            .allMatch(it -> it.connected() || it.zone() == null || it.reads() == 0));
+            .noneMatch(ReaderStatus.Antenna::missed));
     well.put("ledger", service.ledger().link().connected());
     well.put("journal", journal == Recorder.State.OK);
     well.put(

@@ -150,7 +150,8 @@ record ItemRoutes(Service service) {
                   "count", zone.getValue(),
                   "readers", own.stream().map(Map.Entry::getKey).toList(),
                   "listening",
-                      !own.isEmpty() && own.stream().allMatch(it -> it.getValue().listening()));
+                      !own.isEmpty()
+                          && own.stream().allMatch(it -> it.getValue().covers(zone.getKey())));
             }));
   }
 

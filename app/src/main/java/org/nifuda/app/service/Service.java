@@ -95,10 +95,10 @@ public final class Service implements AutoCloseable {
 
   /** Says why the site file is not wholly in force, or with null that it is. */
   public void noteSiteProblem(@Nullable String problem) {
-    siteProblem = problem;
-    if (problem != null) {
+    if (problem != null && !problem.equals(siteProblem)) {
       LOG.error("{}", problem);
     }
+    siteProblem = problem;
   }
 
   /** Returns why the site file is not wholly in force. */

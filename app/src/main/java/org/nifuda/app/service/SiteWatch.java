@@ -47,7 +47,8 @@ public final class SiteWatch {
     } catch (IllegalArgumentException e) {
       service.noteSiteProblem(e.getMessage() + "; the service goes on with the file as it was");
     } catch (IOException e) {
-      service.noteSiteProblem(file + " could not be taken up; save it again: " + e.getMessage());
+      taken = "";
+      service.noteSiteProblem(file + " is not taken up yet: " + e.getMessage());
     }
   }
 

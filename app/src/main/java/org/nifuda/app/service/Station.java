@@ -192,6 +192,8 @@ public final class Station {
       if (refusing) {
         throw e;
       }
+      // It may take each new link and drop it again, so it is up once it has listened.
+      refusing = true;
       setLink(Link.down(e.getMessage()));
     } finally {
       tracker.paused(name());
@@ -235,7 +237,9 @@ public final class Station {
       setLink(Link.down(event.message()));
     } else if (event instanceof ReaderEvent.LinkRestored) {
       relinked.set(true);
-      setLink(Link.UP);
+      if (!watches) {
+        setLink(Link.UP);
+      }
     } else if (event instanceof ReaderEvent.Antenna antenna) {
       LOG.warn("{}: {}", name(), event.message());
       tracker.antenna(name(), antenna.antenna(), antenna.connected());
@@ -257,6 +261,8 @@ public final class Station {
       tracker.link(name(), now.connected(), now.detail());
       if (now.detail() != null) {
         LOG.warn("{}: {}", name(), now.detail());
+      } else if (before.detail() != null) {
+        LOG.warn("{}: it works again", name());
       }
       changed.run();
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.nifuda.commissioning.internal.ThisComputer;
 import org.nifuda.warehouse.internal.output.Destination;
 import org.nifuda.warehouse.internal.output.file.FileDestination;
@@ -13,8 +14,9 @@ import org.nifuda.warehouse.internal.output.file.FileDestination;
  *
  * @param zones all that the site has
  * @param data the service's folder
+ * @param taken the files that the service has other uses for
  */
-record Destinations(List<String> zones, Path data) {
+record Destinations(List<String> zones, Path data, List<Path> taken) {
   static final List<String> TYPES = List.of("webhook", "mqtt", "kafka", "file", "epcis");
 
   static List<String> keysOf(String type) {
@@ -39,7 +41,7 @@ record Destinations(List<String> zones, Path data) {
       case "webhook" -> HttpOutputKeys.webhook(keys);
       case "mqtt" -> MqttKeys.read(keys, clientId(name));
       case "kafka" -> KafkaKeys.read(keys);
-      case "file" -> new FileDestination(keys.require("path").path());
+      case "file" -> file(keys.require("path"));
       default -> HttpOutputKeys.epcis(keys, zones);
     };
   }
@@ -47,5 +49,19 @@ record Destinations(List<String> zones, Path data) {
   /** The same after a restart, so that the old connection's will cannot come after "online". */
   private String clientId(String name) {
     return "nifuda" + digest(ThisComputer.name() + "\n" + data + "\n" + name).substring(0, 16);
+  }
+
+  private FileDestination file(Setting setting) {
+    String path = setting.path().toAbsolutePath().normalize().toString();
+    for (Path other : taken) {
+      // SQLite has files beside each of its own.
+      if (path.matches(
+          Pattern.quote(other.toAbsolutePath().normalize().toString())
+              + "(-wal|-shm|-journal|-lock)?")) {
+        throw setting.error(
+            "the service needs this file for itself; give another, such as events.jsonl");
+      }
+    }
+    return new FileDestination(setting.path());
   }
 }

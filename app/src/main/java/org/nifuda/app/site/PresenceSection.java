@@ -10,12 +10,28 @@ final class PresenceSection {
   static PresenceSettings read(Setting setting) {
     Keys keys = setting.keys("arriveAfter", "moveAfter", "moveLead", "departAfter", "otherTags");
     PresenceSettings usual = PresenceSettings.USUAL;
-    return new PresenceSettings(
-        keys.optional("arriveAfter").map(PresenceSection::orZero).orElse(usual.arriveAfter()),
-        keys.optional("moveAfter").map(Setting::duration).orElse(usual.moveAfter()),
-        keys.optional("moveLead").map(PresenceSection::decibels).orElse(usual.moveLead()),
-        keys.optional("departAfter").map(Setting::duration).orElse(usual.departAfter()),
-        keys.optional("otherTags").map(Setting::isTrue).orElse(usual.otherTags()));
+    PresenceSettings settings =
+        new PresenceSettings(
+            keys.optional("arriveAfter").map(PresenceSection::orZero).orElse(usual.arriveAfter()),
+            keys.optional("moveAfter").map(Setting::duration).orElse(usual.moveAfter()),
+            keys.optional("moveLead").map(PresenceSection::decibels).orElse(usual.moveLead()),
+            keys.optional("departAfter")
+                .map(PresenceSection::departAfter)
+                .orElse(usual.departAfter()),
+            keys.optional("otherTags").map(Setting::isTrue).orElse(usual.otherTags()));
+    if (keys.optional("moveAfter").isPresent()
+        && settings.moveAfter().compareTo(settings.departAfter()) > 0) {
+      throw keys.require("moveAfter").error("moveAfter must be no longer than departAfter");
+    }
+    return settings;
+  }
+
+  private static Duration departAfter(Setting setting) {
+    Duration time = setting.duration();
+    if (time.toMillis() < 300) {
+      throw setting.error("departAfter must be 300ms or more, or items depart between two reports");
+    }
+    return time;
   }
 
   private static Duration orZero(Setting setting) {

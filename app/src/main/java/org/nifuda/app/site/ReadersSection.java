@@ -32,12 +32,14 @@ final class ReadersSection {
       } else if (!targets.add(parsed.scheme() + ":" + parsed.target())) {
         throw address.error("another reader has this address, and a reader takes one client");
       }
+      Zones zones = zones(keys, name);
+      requireInUse(zones, parsed, address);
       readers.add(
           new Site.Reader(
               name,
               address.text(),
               keys.optional("lamps").map(ReadersSection::lamps).orElse(Map.of()),
-              zones(keys, name)));
+              zones));
     }
     if (readers.isEmpty()) {
       throw setting.error("readers needs at least one reader");
@@ -70,6 +72,23 @@ final class ReadersSection {
     return keys.optional("zones")
         .map(it -> new Zones(byAntenna(it), zone.orElse(null)))
         .orElse(Zones.of(zone.orElse(reader)));
+  }
+
+  private static void requireInUse(Zones zones, ReaderAddress parsed, Setting address) {
+    String used = parsed.options().get("antennas");
+    if (used == null) {
+      return;
+    }
+    List<String> ports = List.of(used.split("\\D+0*", -1));
+    for (int antenna : zones.byAntenna().keySet()) {
+      if (!ports.contains(String.valueOf(antenna))) {
+        throw address.error(
+            "antennas leaves out antenna "
+                + antenna
+                + ", so nothing would be heard in "
+                + zones.at(antenna));
+      }
+    }
   }
 
   private static Map<Integer, String> byAntenna(Setting setting) {

@@ -35,7 +35,7 @@ public final class SiteFile {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
     Setting.Source source = new Setting.Source(file, environment);
-    return site(Setting.parse(source, text), source.folder());
+    return site(Setting.parse(source, text), source.folder(), file);
   }
 
   /** Returns the file's JSON Schema. */
@@ -45,7 +45,7 @@ public final class SiteFile {
     }
   }
 
-  private static Site site(Setting root, Path folder) {
+  private static Site site(Setting root, Path folder, Path file) {
     // First, since a later version may have keys that this one lacks.
     Setting version = root.pairs("keys such as readers and outputs").get("version");
     if (version != null && version.number(1, 9999) != VERSION) {
@@ -65,12 +65,17 @@ public final class SiteFile {
             "sensors");
     Path data = keys.optional("data").map(Setting::path).orElse(folder.resolve("data"));
     List<Site.Reader> readers = ReadersSection.read(keys.require("readers"));
+    String ledger =
+        keys.optional("ledger").map(SiteFile::ledger).orElse(data.resolve("ledger.db").toString());
+    List<Path> taken =
+        List.of(
+            file, data.resolve("journal.db"), ledger.startsWith("jdbc:") ? file : Path.of(ledger));
     return new Site(
         data,
-        keys.optional("ledger").map(SiteFile::ledger).orElse(data.resolve("ledger.db").toString()),
+        ledger,
         keys.optional("http").map(HttpSection::read).orElse(HttpSection.USUAL),
         readers,
-        warehouse(keys, readers, data));
+        warehouse(keys, readers, data, taken));
   }
 
   private static String ledger(Setting setting) {
@@ -79,7 +84,8 @@ public final class SiteFile {
         : setting.path().toString();
   }
 
-  private static WarehouseSettings warehouse(Keys keys, List<Site.Reader> readers, Path data) {
+  private static WarehouseSettings warehouse(
+      Keys keys, List<Site.Reader> readers, Path data, List<Path> taken) {
     List<Sensor> sensors = SensorsSection.read(keys.list("sensors", "a sensor"));
     List<String> watched =
         readers.stream().flatMap(it -> it.zones().all().stream()).distinct().toList();
@@ -92,7 +98,8 @@ public final class SiteFile {
         keys.optional("presence").map(PresenceSection::read).orElse(PresenceSettings.USUAL),
         PortalsSection.read(keys.list("portals", "a portal"), readers, watched),
         keys.optional("journal").map(JournalSection::read).orElse(JournalSettings.USUAL),
-        OutputsSection.read(keys.list("outputs", "an output"), new Destinations(zones, data)),
+        OutputsSection.read(
+            keys.list("outputs", "an output"), new Destinations(zones, data, taken)),
         sensors);
   }
 }

@@ -99,8 +99,12 @@ class SiteFileTest {
           readers: [{name: a, address: b, zones: {0: c}}] | antennas count from 1
           readers: [{name: a, address: b, zones: [c, d]}] | zones takes antennas with their zones
           readers: [{name: a, address: b, zone: c, watch: no}] | zone has no use with watch: false
+          readers: [{name: a, address: "b?antennas=1", zones: {2: c}}] | leaves out antenna 2
           presence: {depart_after: 1s}            | did you mean departAfter?
           presence: {departAfter: 30}             | with its unit
+          presence: {departAfter: 1ms}            | 300ms or more
+          presence: {moveAfter: 1m}               | no longer than departAfter
+          outputs: [{type: file, path: data/journal.db-wal}] | needs this file for itself
           presence: {moveLead: 2.5}               | a whole number of dB
           presence: {otherTags: maybe}            | otherTags is true or false
           journal: {limit: 999kB}                 | at least 1MB

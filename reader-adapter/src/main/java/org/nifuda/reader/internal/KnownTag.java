@@ -8,11 +8,8 @@ import org.nifuda.tagformat.Ucode;
 
 /** What a watch remembers of one tag, and how far it trusts that. Times are nanoTime's. */
 public class KnownTag {
-  /** How long the memory of a tag that stays goes unread. */
-  public static final long REFRESH = TimeUnit.SECONDS.toNanos(8);
-
-  /** How long a ucode stands when the memory does not answer again. */
-  static final long TRUST = TimeUnit.SECONDS.toNanos(15);
+  /** How long the memory of a tag that stays goes unread, unless rounds are slow. */
+  static final long REFRESH = TimeUnit.SECONDS.toNanos(8);
 
   // A tag that is coming into range gets tries for three seconds; after that, one with each
   // refresh.
@@ -25,6 +22,7 @@ public class KnownTag {
   private long readAt;
   private long triedAt;
   private int misses;
+  private long refresh = REFRESH;
   long heardAt;
 
   /** Creates one whose memory is still to be read. */
@@ -68,8 +66,10 @@ public class KnownTag {
     misses = 0;
   }
 
-  final void heard(long now) {
-    certain &= now - readAt < TRUST;
+  final void heard(long refresh, long now) {
+    this.refresh = refresh;
+    // A ucode stands through one refresh that the memory does not answer, and no second.
+    certain &= now - readAt < refresh / 8 * 15;
     heardAt = now;
   }
 
@@ -89,6 +89,11 @@ public class KnownTag {
     return certain && now - readAt < age;
   }
 
+  /** Returns whether that is known, and not yet to be read again. */
+  public final boolean isFresh(long now) {
+    return isNewerThan(refresh, now);
+  }
+
   /** Returns the attempts since the memory last answered. */
   public final int misses() {
     return misses;
@@ -101,7 +106,7 @@ public class KnownTag {
 
   /** Returns whether to read its memory now. */
   public final boolean isDue(long now) {
-    return !isNewerThan(REFRESH, now)
-        && (misses == 0 || now - triedAt >= (isHopeless() ? REFRESH : FIRST_PAUSE << misses));
+    return !isFresh(now)
+        && (misses == 0 || now - triedAt >= (isHopeless() ? refresh : FIRST_PAUSE << misses));
   }
 }

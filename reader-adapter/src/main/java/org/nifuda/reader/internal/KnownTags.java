@@ -13,6 +13,10 @@ public final class KnownTags<T extends KnownTag> {
   // A tag is absent after this long, or after this many rounds if a large field makes them slow.
   private static final long ABSENCE = TimeUnit.SECONDS.toNanos(2);
   private static final int ABSENT_ROUNDS = 6;
+  // A round that reads memory is slower, so most must do without.
+  private static final int REFRESH_ROUNDS = 8;
+  // Longer than the first round of the largest field.
+  private static final long FORGOTTEN = TimeUnit.MINUTES.toNanos(3);
 
   private final Map<Object, T> tags = new LinkedHashMap<>();
   private long round;
@@ -39,7 +43,7 @@ public final class KnownTags<T extends KnownTag> {
       if (gap > 0) {
         round += (Math.min(gap, absence()) - round) / 64;
       }
-      tag.heard(now);
+      tag.heard(refresh(), now);
     }
     return tag;
   }
@@ -47,8 +51,8 @@ public final class KnownTags<T extends KnownTag> {
   /** Remembers a tag, and returns it. */
   public T add(Object key, T tag) {
     long now = tag.heardAt;
-    if (now - sweptAt > KnownTag.TRUST) {
-      tags.values().removeIf(old -> now - old.heardAt > KnownTag.TRUST);
+    if (now - sweptAt > FORGOTTEN) {
+      tags.values().removeIf(old -> now - old.heardAt > FORGOTTEN);
       sweptAt = now;
     }
     if (tags.size() >= LIMIT) {
@@ -66,6 +70,11 @@ public final class KnownTags<T extends KnownTag> {
   /** Returns the nanoseconds of silence that make an absence. */
   public long absence() {
     return Math.max(ABSENCE, ABSENT_ROUNDS * round);
+  }
+
+  /** Returns the nanoseconds for which the memory of a tag that stays goes unread. */
+  public long refresh() {
+    return Math.max(KnownTag.REFRESH, REFRESH_ROUNDS * round);
   }
 
   /** Returns the mean nanoseconds from one sighting of a tag to the next. */

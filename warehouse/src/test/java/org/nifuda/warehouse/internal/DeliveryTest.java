@@ -106,6 +106,18 @@ class DeliveryTest {
   }
 
   @Test
+  void anOutputThatTakesAnothersNameKeepsItsOwnBacklog() throws IOException {
+    first.down = true;
+    rig.start().arrive(1, 3);
+    eventually(() -> rig.output(1).backlog() == 0);
+    rig.outputs = List.of(first.named("second"));
+    rig.reload();
+    first.down = false;
+    eventually(() -> rig.output(0).backlog() == 0);
+    assertThat(first.sequences()).isEqualTo(upTo(3));
+  }
+
+  @Test
   void anOutputGetsOnlyItsTypes() throws IOException {
     rig.outputs = List.of(first.named("first", EventType.ARRIVED));
     rig.start().arrive(1, 5);

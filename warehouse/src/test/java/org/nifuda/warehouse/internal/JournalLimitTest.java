@@ -1,6 +1,7 @@
 package org.nifuda.warehouse.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.nifuda.warehouse.internal.Rig.eventually;
 
 import java.io.IOException;
@@ -16,8 +17,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nifuda.reader.TagRead;
 import org.nifuda.warehouse.internal.event.Entry;
+import org.nifuda.warehouse.internal.event.Event;
 import org.nifuda.warehouse.internal.event.EventType;
 import org.nifuda.warehouse.internal.event.Field;
 import org.nifuda.warehouse.internal.journal.Recorder.State;
@@ -125,6 +129,47 @@ class JournalLimitTest {
     dead.down = false;
     eventually(() -> rig.output(1).backlog() == 0);
     assertThat(dead.sequences().get(0)).isEqualTo(rig.output(1).dropped() + 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsSetAsideDoesNotFillItForGood(WhenFull whenFull) throws IOException {
+    rig.start();
+    String reason = "x".repeat(2000);
+    for (int n = 1; n <= 300; n++) {
+      rig.warehouse
+          .journal()
+          .setAside("dead")
+          .add(new Entry(n, 0, Event.of(EventType.RETIRED, rig.wall.get(), null)), reason);
+    }
+    awaitState(State.FULL);
+    rig.journal = new JournalSettings(Duration.ofDays(1), 1_000_000, whenFull);
+    if (whenFull == WhenFull.PAUSE) {
+      rig.outputs = rig.outputs.subList(0, 1);
+    }
+    rig.reload();
+    eventually(
+        () ->
+            rig.warehouse.recorder().hasRoom()
+                && rig.warehouse.recorder().status().size() <= 1_000_000);
+    long left = rig.warehouse.journal().setAside("dead").count();
+    assertThat(left).isBetween(1L, 299L);
+    assertThat(rig.warehouse.journal().cursors().of("dead").dropped()).isEqualTo(300 - left);
+  }
+
+  @Test
+  void aChangeOfOutputsThatCannotBeWrittenLeavesThemAsTheyWere() throws Exception {
+    rig.start();
+    try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + rig.file);
+        Statement sql = other.createStatement()) {
+      sql.execute(
+          "CREATE TRIGGER fault BEFORE INSERT ON cursor BEGIN SELECT RAISE(ABORT, 'disk is full');"
+              + " END");
+    }
+    rig.outputs = List.of(live.named("renamed"));
+    assertThatThrownBy(rig::reload).hasMessageContaining("disk is full");
+    rig.pass(1, Map.of("one", List.of(Rig.read(1, 1, -50))));
+    eventually(() -> heardLive().contains("arrived"));
   }
 
   @Test

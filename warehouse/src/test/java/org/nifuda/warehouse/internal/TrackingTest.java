@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -167,6 +168,50 @@ class TrackingTest {
     rig.pass(3601, marker(false));
     rig.pass(1, marker(true));
     assertThat(rig.story()).containsExactly("arrived", "low-battery", "low-battery");
+  }
+
+  @Test
+  void aRestartKnowsAMarkersInterval() throws IOException {
+    rig.start()
+        .pass(
+            1,
+            heard(
+                Rig.ucode(1),
+                new Broadcast("C0:00:00:00:00:01", Duration.ofMillis(10_240), false, Map.of())));
+    rig.start().pass(100, NOTHING);
+    assertThat(rig.story()).containsExactly("arrived");
+    rig.pass(4, NOTHING);
+    assertThat(rig.story()).containsExactly("arrived", "departed");
+  }
+
+  @Test
+  void aFieldWhoseRoundOutlastsDepartAfterStaysPresentUntilItIsGone() throws IOException {
+    rig.start();
+    for (int round = 0; round < 4; round++) {
+      if (round == 2) {
+        rig.start();
+      }
+      for (int first = 1; first <= 2000; first += 5) {
+        rig.pass(
+            0.1,
+            Map.of(
+                "one", IntStream.range(first, first + 5).mapToObj(n -> read(n, 1, -50)).toList()));
+      }
+    }
+    assertThat(rig.story()).hasSize(2000).containsOnly("arrived");
+    rig.pass(32, NOTHING);
+    assertThat(rig.story()).hasSize(4000);
+  }
+
+  @Test
+  void aZoneIsNotCoveredWhileAnAntennaThatItNamesIsUnplugged() throws IOException {
+    rig.zones.put("one", new Zones(Map.of(1, "hall"), "yard"));
+    Tracker tracker = rig.start().warehouse.tracker();
+    tracker.antenna("one", 1, false);
+    tracker.antenna("one", 4, false);
+    rig.pass(1, NOTHING);
+    assertThat(tracker.readers().get("one").covers("hall")).isFalse();
+    assertThat(tracker.readers().get("one").covers("yard")).isTrue();
   }
 
   private static Map<String, List<TagRead>> marker(boolean low) {

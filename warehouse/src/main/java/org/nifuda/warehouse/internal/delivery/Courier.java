@@ -27,10 +27,9 @@ import org.slf4j.LoggerFactory;
  * Carries the journal to one output, on a thread of its own, so that a dead receiver holds up
  * nothing else.
  */
-public final class Courier implements AutoCloseable {
+public final class Courier {
   private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
   private static final Duration IDLE = Duration.ofSeconds(1);
-  private static final Duration LAST_SEND = Duration.ofSeconds(2);
 
   private final OutputSettings settings;
   private final Journal journal;
@@ -45,6 +44,7 @@ public final class Courier implements AutoCloseable {
   private final AtomicBoolean resends = new AtomicBoolean(true);
   private volatile long refused;
   private volatile @Nullable String trouble;
+  private long droppedAtCount;
   private Deadline nextComplaint = Deadline.after(Duration.ZERO);
 
   /**
@@ -146,6 +146,11 @@ public final class Courier implements AutoCloseable {
       resend(output);
     }
     String name = settings.name();
+    long dropped = journal.cursors().of(name).dropped();
+    if (dropped != droppedAtCount && refused > 0) {
+      recount();
+    }
+    droppedAtCount = dropped;
     long last = journal.last();
     long at = journal.cursors().of(name).sequence();
     List<Entry> page = at < last ? journal.after(at, output.batchSize()) : List.of();
@@ -243,13 +248,9 @@ public final class Courier implements AutoCloseable {
     wake();
   }
 
-  /** Gives a send that is under way a moment to end, which spares the receiver its duplicates. */
-  @Override
-  public void close() {
-    shut();
-    if (!Threads.join(thread, LAST_SEND)) {
-      thread.interrupt();
-      Threads.join(thread, LAST_SEND);
-    }
+  /** Waits for its end until the deadline, and then cuts its send short. */
+  void awaitEnd(Deadline deadline) {
+    Threads.join(thread, Duration.ofNanos(deadline.nanosLeft()).plusMillis(1));
+    thread.interrupt();
   }
 }

@@ -1,12 +1,13 @@
 package org.nifuda.warehouse.internal.delivery;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.nifuda.reader.internal.Deadline;
 import org.nifuda.warehouse.internal.event.Entry;
-import org.nifuda.warehouse.internal.journal.Cursors;
 import org.nifuda.warehouse.internal.journal.Journal;
 import org.nifuda.warehouse.internal.settings.OutputSettings;
 import org.slf4j.Logger;
@@ -15,6 +16,8 @@ import org.slf4j.LoggerFactory;
 /** A courier for each output of the site file. */
 public final class Couriers implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Couriers.class);
+
+  private static final Duration LAST_SEND = Duration.ofSeconds(2);
 
   private final Journal journal;
   private volatile List<Courier> couriers = List.of();
@@ -26,7 +29,7 @@ public final class Couriers implements AutoCloseable {
 
   /** Has these outputs from now on, and does not disturb one that is as it was. */
   public synchronized void follow(List<OutputSettings> outputs) throws IOException {
-    Cursors cursors = journal.cursors();
+    List<OutputSettings> before = couriers.stream().map(it -> it.status().settings()).toList();
     Map<OutputSettings, Courier> kept = new HashMap<>();
     couriers.forEach(courier -> kept.put(courier.status().settings(), courier));
     end(
@@ -34,21 +37,36 @@ public final class Couriers implements AutoCloseable {
             .filter(courier -> !outputs.contains(courier.status().settings()))
             .toList());
     kept.keySet().retainAll(outputs);
-    couriers = List.copyOf(kept.values());
-    cursors.use(
-        outputs.stream()
-            .collect(
-                Collectors.toMap(
-                    OutputSettings::name,
-                    it -> it.destination().type() + " " + it.destination().where())),
-        journal.last());
+    try {
+      journal
+          .cursors()
+          .use(
+              outputs.stream()
+                  .collect(
+                      Collectors.toMap(
+                          OutputSettings::name,
+                          it -> it.destination().type() + " " + it.destination().where())),
+              journal.last());
+    } catch (IOException e) {
+      start(before, kept);
+      throw e;
+    }
+    start(outputs, kept);
+    warnOfUnused();
+  }
+
+  private void start(List<OutputSettings> outputs, Map<OutputSettings, Courier> running) {
     couriers =
         outputs.stream()
-            .map(it -> kept.containsKey(it) ? kept.get(it) : new Courier(it, journal))
+            .map(it -> running.containsKey(it) ? running.get(it) : new Courier(it, journal))
             .toList();
+  }
+
+  private void warnOfUnused() throws IOException {
     long oldest =
         journal.after(0, 1).stream().mapToLong(Entry::sequence).min().orElse(Long.MAX_VALUE);
-    cursors
+    journal
+        .cursors()
         .unused()
         .forEach(
             (name, at) -> {
@@ -69,7 +87,11 @@ public final class Couriers implements AutoCloseable {
 
   private static void end(List<Courier> couriers) {
     couriers.forEach(Courier::shut);
-    couriers.forEach(Courier::close);
+    // First for a send under way, which spares the receiver its duplicates; then for the interrupt.
+    for (int wait = 0; wait < 2; wait++) {
+      Deadline deadline = Deadline.after(LAST_SEND);
+      couriers.forEach(courier -> courier.awaitEnd(deadline));
+    }
   }
 
   @Override

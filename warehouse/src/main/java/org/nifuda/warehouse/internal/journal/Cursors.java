@@ -42,16 +42,13 @@ public final class Cursors {
    */
   public synchronized void use(Map<String, String> outputs, long last) throws IOException {
     save();
-    Map<String, String> gone = new TreeMap<>();
+    Map<String, String> before = new TreeMap<>();
     file.writer()
         .query(
             "SELECT output, destination FROM cursor",
             row -> Map.entry(row.getString(1), row.getString(2)))
-        .forEach(it -> gone.put(it.getKey(), it.getValue()));
-    Map<String, String> added = new TreeMap<>(outputs);
-    added.keySet().removeAll(gone.keySet());
-    gone.keySet().removeAll(outputs.keySet());
-    Map<String, List<String>> forebears = Succession.of(gone, added);
+        .forEach(it -> before.put(it.getKey(), it.getValue()));
+    Map<String, List<String>> forebears = Succession.of(before, outputs);
     Map<String, Position> next = new HashMap<>(positions);
     forebears.forEach(
         (output, names) -> {
@@ -61,7 +58,7 @@ public final class Cursors {
                   .map(this::of)
                   .min(Comparator.comparingLong(Position::sequence))
                   .orElse(new Position(last, 0)));
-          names.forEach(next::remove);
+          names.stream().filter(name -> !outputs.containsKey(name)).forEach(next::remove);
         });
     saved = file.writer().transaction(() -> replace(outputs, forebears, next));
     forebears
@@ -86,8 +83,10 @@ public final class Cursors {
           at.sequence(),
           at.dropped());
       for (String old : forebears.getOrDefault(name, List.of())) {
-        sql.update("UPDATE OR REPLACE set_aside SET output = ? WHERE output = ?", name, old);
-        sql.update("DELETE FROM cursor WHERE output = ?", old);
+        if (!outputs.containsKey(old)) {
+          sql.update("UPDATE OR REPLACE set_aside SET output = ? WHERE output = ?", name, old);
+          sql.update("DELETE FROM cursor WHERE output = ?", old);
+        }
       }
     }
     return Map.copyOf(next);
@@ -121,6 +120,11 @@ public final class Cursors {
           return new Position(at.sequence() + dropped.get(), at.dropped() + dropped.get());
         });
     return dropped.get();
+  }
+
+  void countDropped(String output, long more) {
+    positions.computeIfPresent(
+        output, (name, at) -> new Position(at.sequence(), at.dropped() + more));
   }
 
   Set<String> inUse() {

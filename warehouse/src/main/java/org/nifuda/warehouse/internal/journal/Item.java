@@ -9,6 +9,7 @@ import org.nifuda.warehouse.internal.event.Subject;
  *
  * @param antenna 0 if the reader has none to tell apart
  * @param since when it came to this zone
+ * @param interval the milliseconds between a marker's packets, or 0
  */
 public record Item(
     Subject subject,
@@ -16,4 +17,5 @@ public record Item(
     String reader,
     int antenna,
     @Nullable Integer rssi,
-    Instant since) {}
+    Instant since,
+    long interval) {}

@@ -18,7 +18,8 @@ import org.nifuda.warehouse.internal.event.Subject;
 
 /** What is present, by the journal. */
 public final class Items {
-  private static final String COLUMNS = "SELECT key, zone, reader, antenna, rssi, since FROM item";
+  private static final String COLUMNS =
+      "SELECT key, zone, reader, antenna, rssi, since, interval FROM item";
   private static final int PAGE = 1000;
 
   private final JournalFile file;
@@ -77,7 +78,7 @@ public final class Items {
       case ARRIVED, MOVED ->
           file.writer()
               .update(
-                  "INSERT OR REPLACE INTO item VALUES (?, ?, ?, ?, ?, ?)",
+                  "INSERT OR REPLACE INTO item VALUES (?, ?, ?, ?, ?, ?, 0)",
                   subject.key(),
                   event.get(Field.ZONE),
                   event.get(Field.READER),
@@ -92,10 +93,11 @@ public final class Items {
   void apply(Step.HandOver step) throws IOException {
     file.writer()
         .update(
-            "UPDATE item SET reader = ?, antenna = ?, rssi = ? WHERE key = ?",
+            "UPDATE item SET reader = ?, antenna = ?, rssi = ?, interval = ? WHERE key = ?",
             step.reader(),
             step.antenna(),
             step.rssi(),
+            step.interval(),
             step.subject().key());
   }
 
@@ -126,6 +128,7 @@ public final class Items {
         row.getString(3),
         row.getInt(4),
         row.getObject(5) == null ? null : row.getInt(5),
-        Instant.ofEpochMilli(row.getLong(6)));
+        Instant.ofEpochMilli(row.getLong(6)),
+        row.getLong(7));
   }
 }

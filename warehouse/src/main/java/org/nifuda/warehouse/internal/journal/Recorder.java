@@ -67,6 +67,12 @@ public final class Recorder implements AutoCloseable {
     this.settings = settings;
     this.clock = clock;
     full = !journal.marks("full").isEmpty();
+    // Before anyone asks for room.
+    try {
+      tidy();
+    } catch (IOException e) {
+      fail(e);
+    }
     thread.start();
   }
 
@@ -100,10 +106,7 @@ public final class Recorder implements AutoCloseable {
           tidy();
         }
       } catch (IOException | RuntimeException e) {
-        report(
-            State.FAILING,
-            e.getMessage() + "; no movement is recorded until it works again",
-            status.size());
+        fail(e);
         if (closing) {
           return;
         }
@@ -112,6 +115,15 @@ public final class Recorder implements AutoCloseable {
         return;
       }
     }
+  }
+
+  private void fail(Exception cause) {
+    report(
+        State.FAILING,
+        cause.getMessage()
+            + "; no movement is recorded until it can be written. If its disk is full, free some"
+            + " space",
+        status.size());
   }
 
   private void write() throws IOException, InterruptedException {

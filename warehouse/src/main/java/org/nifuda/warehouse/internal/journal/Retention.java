@@ -3,11 +3,14 @@ package org.nifuda.warehouse.internal.journal;
 import java.io.IOException;
 import java.time.InstantSource;
 import org.nifuda.warehouse.internal.settings.JournalSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the journal within its age and its size. Events go from the old end only, a few at a time.
  */
 public final class Retention {
+  private static final Logger LOG = LoggerFactory.getLogger(Retention.class);
   private static final int CHUNK = 2000;
   // A small journal gives up a small share at a time.
   private static final int OCTETS_FOR_EACH_OF_A_CHUNK = 10_000;
@@ -53,13 +56,41 @@ public final class Retention {
           size, Pressure.NONE, remove(first, young == 0 ? delivered : young - 1) == chunk);
     } else if (remove(first, delivered) > 0) {
       return new Round(size(), Pressure.TRIMMED, true);
-    } else if (first == 0 || settings.whenFull() == JournalSettings.WhenFull.PAUSE) {
+    }
+    for (String output : journal.cursors().unused().keySet()) {
+      if (giveUpSetAside(output, chunk) > 0) {
+        return new Round(size(), Pressure.TRIMMED, true);
+      }
+    }
+    if (settings.whenFull() == JournalSettings.WhenFull.PAUSE) {
+      return new Round(size, Pressure.FULL, false);
+    }
+    // What is set aside is older than what still waits.
+    for (String output : journal.cursors().inUse()) {
+      if (giveUpSetAside(output, chunk) > 0) {
+        return new Round(size(), Pressure.DROPPED, true);
+      }
+    }
+    if (first == 0) {
       return new Round(size, Pressure.FULL, false);
     }
     journal.cursors().inUse().forEach(output -> journal.cursors().skip(output, end));
     journal.cursors().save();
     remove(first, end);
     return new Round(size(), Pressure.DROPPED, true);
+  }
+
+  private int giveUpSetAside(String output, long most) throws IOException {
+    int count = journal.setAside(output).discardOldest(most);
+    if (count > 0) {
+      journal.cursors().countDropped(output, count);
+      journal.cursors().save();
+      LOG.error(
+          "{}: {} events that were set aside are dropped, since the journal is full",
+          output,
+          count);
+    }
+    return count;
   }
 
   private int remove(long first, long last) throws IOException {

@@ -93,4 +93,15 @@ public final class SetAside {
   public int discard(long first, long last) throws IOException {
     return file.writer().update("DELETE FROM set_aside" + SOME, output, first, last);
   }
+
+  int discardOldest(long most) throws IOException {
+    return discard(
+        0,
+        file.writer()
+            .number(
+                "SELECT max(sequence) FROM (SELECT sequence FROM set_aside WHERE output = ? ORDER"
+                    + " BY sequence LIMIT ?)",
+                output,
+                most));
+  }
 }

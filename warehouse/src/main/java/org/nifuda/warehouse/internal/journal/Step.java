@@ -9,8 +9,9 @@ public sealed interface Step {
   /** An event. One that tells of an arrival, a move or a departure also changes what is present. */
   record Tell(Event event) implements Step {}
 
-  /** Another antenna of its zone now hears an item. */
-  record HandOver(Subject subject, String reader, int antenna, @Nullable Integer rssi)
+  /** Which antenna of its zone hears an item, and how often it sends, in milliseconds, or 0. */
+  record HandOver(
+      Subject subject, String reader, int antenna, @Nullable Integer rssi, long interval)
       implements Step {}
 
   /** Something to remember, or with no value, to forget. */

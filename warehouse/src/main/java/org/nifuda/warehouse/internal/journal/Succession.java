@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Which new outputs are old ones under another name. A wrong guess costs a receiver some old
@@ -16,9 +17,14 @@ final class Succession {
   private Succession() {}
 
   /**
-   * Takes the destinations of both by name, and returns for each new output those that it follows.
+   * Takes the destinations by name, and returns for each output that is new or leads elsewhere
+   * those whose backlog it takes.
    */
-  static Map<String, List<String>> of(Map<String, String> gone, Map<String, String> added) {
+  static Map<String, List<String>> of(Map<String, String> before, Map<String, String> after) {
+    Map<String, String> gone = new TreeMap<>(before);
+    gone.entrySet().removeIf(it -> it.getValue().equals(after.get(it.getKey())));
+    Map<String, String> added = new TreeMap<>(after);
+    added.entrySet().removeIf(it -> it.getValue().equals(before.get(it.getKey())));
     Map<String, List<String>> forebears = new TreeMap<>();
     added.forEach(
         (name, destination) -> {
@@ -31,12 +37,17 @@ final class Succession {
               gone.entrySet().stream()
                   .filter(
                       it ->
-                          !added.containsValue(it.getValue())
+                          !after.containsKey(it.getKey())
+                              && !added.containsValue(it.getValue())
                               && isUnnamed(it.getKey(), destination)
                               && isUnnamed(name, destination))
                   .map(Map.Entry::getKey)
                   .toList();
-          forebears.put(name, same.isEmpty() ? unnamed : same);
+          if (before.containsKey(name)) {
+            forebears.put(name, Stream.concat(Stream.of(name), same.stream()).toList());
+          } else {
+            forebears.put(name, same.isEmpty() ? unnamed : same);
+          }
         });
     return forebears;
   }

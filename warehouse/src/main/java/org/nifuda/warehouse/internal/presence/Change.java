@@ -10,6 +10,7 @@ import org.nifuda.warehouse.internal.event.Subject;
  * @param from where it was, for a move
  * @param rssi its mean signal there, if that is known
  * @param lastHeard when it was last heard there, unless that was before a restart
+ * @param interval how often it says that it sends, or 0
  */
 public record Change(
     Kind kind,
@@ -17,15 +18,16 @@ public record Change(
     ReadPoint at,
     @Nullable ReadPoint from,
     @Nullable Integer rssi,
-    @Nullable Long lastHeard) {
+    @Nullable Long lastHeard,
+    long interval) {
   /** The kinds of change. */
   public enum Kind {
     ARRIVED,
     MOVED,
     DEPARTED,
     /**
-     * Another antenna of the same zone has taken it over. That is no event, but a restart must
-     * know.
+     * Another antenna of the same zone has taken it over, or it states another interval. That is no
+     * event, but a restart must know.
      */
     HANDED_OVER
   }

@@ -34,8 +34,9 @@ public final class Presence {
   }
 
   /** Puts back an item that was present before a restart. */
-  public void restore(Subject subject, ReadPoint point, @Nullable Integer rssi, long now) {
-    tracks.put(subject, new Track(subject, point, rssi, now));
+  public void restore(
+      Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
+    tracks.put(subject, new Track(subject, point, rssi, interval, now));
   }
 
   /** Takes a sighting, as {@link Track#see} does. */

@@ -8,11 +8,20 @@ public final class ReadPoint {
   private final String reader;
   private final int antenna;
   private final String zone;
+  private final Round round;
   private long listened;
   private long listenedAt;
 
-  /** Creates one that has not listened yet. */
+  /** Creates a reader's only one. */
   public ReadPoint(String reader, int antenna, String zone, long now) {
+    this(reader, antenna, zone, new Round(), now);
+  }
+
+  /**
+   * Creates one that has not listened yet. A reader's antennas take turns, so they share its round.
+   */
+  public ReadPoint(String reader, int antenna, String zone, Round round, long now) {
+    this.round = round;
     this.reader = reader;
     this.antenna = antenna;
     this.zone = zone;
@@ -38,6 +47,10 @@ public final class ReadPoint {
   public void listenedFor(long millis, long now) {
     listened += millis;
     listenedAt = now;
+  }
+
+  Round round() {
+    return round;
   }
 
   long listened() {

@@ -40,8 +40,14 @@ final class Signal {
     return rssi == null ? NEAR : rssi;
   }
 
-  void hear(@Nullable Integer rssi, long now) {
+  /** {@code answers} is whether the item waits to be asked, as a tag does and a marker does not. */
+  void hear(@Nullable Integer rssi, boolean answers, long now) {
     long silence = silence();
+    if (reads == 0) {
+      point.round().newcomer(now);
+    } else if (answers) {
+      point.round().again(silence);
+    }
     if (reads == 0 || isStale()) {
       reads = 0;
       firstHeard = now;
@@ -69,7 +75,7 @@ final class Signal {
 
   /** Returns the silence that is longer than missed reads explain. */
   long quietAfter() {
-    return LEAST_QUIET + pause * 3 / 2;
+    return LEAST_QUIET + Math.max(pause * 3 / 2, 2 * point.round().millis());
   }
 
   boolean isQuiet() {

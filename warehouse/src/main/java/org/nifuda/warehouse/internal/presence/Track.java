@@ -8,7 +8,7 @@ import org.nifuda.warehouse.internal.event.Subject;
 public final class Track {
   private static final int READS_TO_SETTLE = 5;
   private static final int LONGEST_WAIT = 8;
-  private static final int INTERVALS_TO_DEPART = 10;
+  private static final int CHANCES_TO_DEPART = 10;
 
   /** A reader that has just started must read every tag's memory, so it may be this slow. */
   private static final int FIRST_ROUND = 1000;
@@ -17,6 +17,9 @@ public final class Track {
    * How much weaker than its home was, in dB, a rival may be and still gain once home is silent.
    */
   private static final int ALLOWANCE_DB = 6;
+
+  /** While an item's home is deaf, a stranger that hears it this well, in dBm, hears no stray. */
+  private static final int NO_STRAY = -70;
 
   private final Subject subject;
   private @Nullable Signal signals;
@@ -32,10 +35,11 @@ public final class Track {
   }
 
   /** Goes on following an item that was present before a restart. */
-  public Track(Subject subject, ReadPoint point, @Nullable Integer rssi, long now) {
+  public Track(Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
     this.subject = subject;
+    this.interval = interval;
     signals = new Signal(point, rssi, now);
-    signals.expectEvery(FIRST_ROUND);
+    signals.expectEvery(Math.max(FIRST_ROUND, interval));
     home = signals;
     told = signals;
   }
@@ -74,8 +78,10 @@ public final class Track {
   public @Nullable Change see(
       Rule rule, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
     Signal signal = signalAt(point, rssi, now);
-    signal.hear(rssi, now);
+    signal.hear(rssi, interval == 0, now);
     if (interval > 0) {
+      // A restart must know the interval, so a new one is told.
+      told = interval == this.interval ? told : null;
       this.interval = interval;
       signal.expectEvery(interval);
     }
@@ -162,13 +168,11 @@ public final class Track {
     boolean deaf = isDeaf(rule, own, now);
     Signal best = null;
     for (Signal rival = signals; rival != null; rival = rival.next) {
-      if (rival.isIn(own.point.zone())) {
+      if (rival.isIn(own.point.zone()) || now - rival.lastHeard >= departAfter(rule)) {
         continue;
       }
       if (quiet || deaf) {
-        float level = own.mean - ALLOWANCE_DB - rule.lead();
-        rival.lead.compareWith(
-            rival.lead.crossReads ? level : Float.NEGATIVE_INFINITY, rule.lead());
+        rival.lead.compareWith(bar(rule, own, rival), rule.lead());
       }
       if (rival.lead.score > 0 || outlasts(rival, own)) {
         best = stronger(best, rival);
@@ -186,6 +190,18 @@ public final class Track {
                 && isHeir(rule, best, own)
                 && hasSettled(rule, best, now - best.firstHeard));
     return moves ? settle(Change.Kind.MOVED, best, own) : null;
+  }
+
+  /**
+   * Returns the level that stands in for a silent home's. Silence from a home that listens is
+   * evidence that the item has left it; from one that is deaf it is none.
+   */
+  private static float bar(Rule rule, Signal own, Signal rival) {
+    float nearly = own.mean - ALLOWANCE_DB;
+    if (own.isQuiet()) {
+      return rival.lead.crossReads ? nearly - rule.lead() : Float.NEGATIVE_INFINITY;
+    }
+    return rival.lead.crossReads ? own.mean : Math.min(nearly, NO_STRAY) - rule.lead();
   }
 
   /**
@@ -221,14 +237,21 @@ public final class Track {
   }
 
   private long departAfter(Rule rule) {
-    return Math.max(rule.departAfter(), INTERVALS_TO_DEPART * interval);
+    long round = home == null ? 0 : home.point.round().millis();
+    return Math.max(rule.departAfter(), CHANCES_TO_DEPART * Math.max(interval, round));
   }
 
-  /** A reader that is down holds the items of its own zone, and no others. */
+  /**
+   * A reader that is down holds the items of its own zone, and no others. Its cross-reads are
+   * remembered, or it would seem to hear the item newly when it is back.
+   */
   private void forgetOld(Rule rule, Signal own, long now) {
     Signal before = null;
     for (Signal signal = signals; signal != null; signal = signal.next) {
-      long silence = signal.isIn(own.point.zone()) ? signal.silence() : now - signal.lastHeard;
+      long silence =
+          signal.isIn(own.point.zone())
+              ? signal.silence()
+              : Math.max(signal.silence(), Math.min(own.silence(), now - signal.lastHeard));
       if (signal == own || silence < departAfter(rule)) {
         before = signal;
       } else if (before == null) {
@@ -258,7 +281,8 @@ public final class Track {
         at.point,
         from == null ? null : from.point,
         at.rssi(),
-        at.reads > 0 ? at.lastHeard : null);
+        at.reads > 0 ? at.lastHeard : null,
+        interval);
   }
 
   private Signal signalAt(ReadPoint point, @Nullable Integer rssi, long now) {

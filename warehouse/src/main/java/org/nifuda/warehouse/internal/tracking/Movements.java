@@ -15,22 +15,30 @@ import org.nifuda.warehouse.internal.settings.Portal;
 
 /** Turns the rule's changes into what the journal takes. */
 record Movements(Time time, List<Portal> portals) {
-  Step of(Change change) {
+  Step[] of(Change change) {
     ReadPoint at = change.at();
-    return switch (change.kind()) {
-      case ARRIVED -> new Step.Tell(event(EventType.ARRIVED, change));
-      case MOVED ->
-          new Step.Tell(
+    Step handOver =
+        new Step.HandOver(
+            change.subject(), at.reader(), at.antenna(), change.rssi(), change.interval());
+    Event event =
+        switch (change.kind()) {
+          case ARRIVED -> event(EventType.ARRIVED, change);
+          case MOVED ->
               through(
                   event(EventType.MOVED, change),
                   Objects.requireNonNull(change.from()).zone(),
-                  at.zone()));
-      case DEPARTED ->
-          new Step.Tell(
-              event(EventType.DEPARTED, change).with(Field.LAST_SEEN, label(change.lastHeard())));
-      case HANDED_OVER ->
-          new Step.HandOver(change.subject(), at.reader(), at.antenna(), change.rssi());
-    };
+                  at.zone());
+          case DEPARTED ->
+              event(EventType.DEPARTED, change).with(Field.LAST_SEEN, label(change.lastHeard()));
+          case HANDED_OVER -> null;
+        };
+    if (event == null) {
+      return new Step[] {handOver};
+    }
+    // No event has a marker's interval.
+    return change.interval() > 0
+        ? new Step[] {new Step.Tell(event), handOver}
+        : new Step[] {new Step.Tell(event)};
   }
 
   private Event event(EventType type, Change change) {

@@ -13,6 +13,7 @@ import org.nifuda.warehouse.internal.event.Event;
 import org.nifuda.warehouse.internal.event.EventType;
 import org.nifuda.warehouse.internal.event.Field;
 import org.nifuda.warehouse.internal.presence.ReadPoint;
+import org.nifuda.warehouse.internal.presence.Round;
 import org.nifuda.warehouse.internal.settings.Zones;
 
 /** One reader's antennas and health. The tracker's lock guards it. */
@@ -24,6 +25,7 @@ final class Post {
   private final String name;
   private final Map<Integer, Port> ports = new TreeMap<>();
   private final Map<TagId, Long> otherTags = new HashMap<>();
+  private final Round round = new Round();
   private Zones zones = Zones.NONE;
   private @Nullable Long heardAt;
   private long unreadable;
@@ -72,7 +74,7 @@ final class Post {
 
   private @Nullable ReadPoint newPoint(int antenna, long now) {
     String zone = zones.at(antenna);
-    return zone == null ? null : new ReadPoint(name, antenna, zone, now);
+    return zone == null ? null : new ReadPoint(name, antenna, zone, round, now);
   }
 
   @Nullable ReadPoint pointAt(int antenna, long now) {
@@ -96,9 +98,10 @@ final class Post {
   /**
    * Notes that the reader is listening. The time since it last said so counts, up to {@code most}.
    */
-  void listening(long most, long now) {
+  void listening(long most, boolean heardAny, long now) {
     long millis = heardAt == null ? 0 : Math.min(most, now - heardAt);
     heardAt = now;
+    round.listened(millis, heardAny);
     for (Port port : ports.values()) {
       if (port.connected && port.point != null) {
         port.point.listenedFor(millis, now);
@@ -169,9 +172,21 @@ final class Post {
     ports.forEach(
         (antenna, port) ->
             antennas.add(
-                new ReaderStatus.Antenna(antenna, zones.at(antenna), port.connected, port.reads)));
+                new ReaderStatus.Antenna(
+                    antenna,
+                    zones.at(antenna),
+                    port.connected,
+                    isMissed(antenna, port),
+                    port.reads)));
     long reads = antennas.stream().mapToLong(ReaderStatus.Antenna::reads).sum();
     return new ReaderStatus(
         zones.all(), isListening(now), reads, otherTags.size(), unreadable, List.copyOf(antennas));
+  }
+
+  /** A spare port is unplugged too, so only one that is named or was in use is missed. */
+  private boolean isMissed(int antenna, Port port) {
+    return !port.connected
+        && port.point != null
+        && (port.reads > 0 || zones.byAntenna().containsKey(antenna));
   }
 }

@@ -20,6 +20,14 @@ public record ReaderStatus(
   /**
    * An antenna that the site file names, or that the reader has told of. 0 stands for a reader with
    * none.
+   *
+   * @param missed whether it is unplugged, and a zone counts on it
    */
-  public record Antenna(int antenna, @Nullable String zone, boolean connected, long reads) {}
+  public record Antenna(
+      int antenna, @Nullable String zone, boolean connected, boolean missed, long reads) {}
+
+  /** Returns whether every antenna that a zone counts on is listening. */
+  public boolean covers(String zone) {
+    return listening && antennas.stream().noneMatch(it -> it.missed() && zone.equals(it.zone()));
+  }
 }

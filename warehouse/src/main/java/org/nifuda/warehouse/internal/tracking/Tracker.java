@@ -95,7 +95,7 @@ public final class Tracker {
         known.add(point);
       }
     }
-    presence.restore(item.subject(), point, item.rssi(), advancedAt);
+    presence.restore(item.subject(), point, item.rssi(), item.interval(), advancedAt);
   }
 
   /** Takes up a changed site file, and keeps the items. */
@@ -126,7 +126,7 @@ public final class Tracker {
     }
     long now = time.now();
     boolean room = recorder.hasRoom();
-    post.listening(room ? longestStep() : 0, now);
+    post.listening(room ? longestStep() : 0, !reads.isEmpty(), now);
     for (TagRead read : reads) {
       ReadPoint point = post.count(read, now);
       if (room && point != null && !read.unreadable()) {

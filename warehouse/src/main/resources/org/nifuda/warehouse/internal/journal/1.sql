@@ -11,13 +11,15 @@ CREATE TABLE event (
 CREATE INDEX event_by_key ON event (key);
 
 -- What is present. It changes in the transaction of the event that tells of the change.
+-- `interval` is the milliseconds between a marker's packets, or 0.
 CREATE TABLE item (
-  key     TEXT PRIMARY KEY,
-  zone    TEXT NOT NULL,
-  reader  TEXT NOT NULL,
-  antenna INTEGER NOT NULL,
-  rssi    INTEGER,
-  since   INTEGER NOT NULL
+  key      TEXT PRIMARY KEY,
+  zone     TEXT NOT NULL,
+  reader   TEXT NOT NULL,
+  antenna  INTEGER NOT NULL,
+  rssi     INTEGER,
+  since    INTEGER NOT NULL,
+  interval INTEGER NOT NULL
 ) WITHOUT ROWID;
 CREATE INDEX item_by_zone ON item (zone);
 

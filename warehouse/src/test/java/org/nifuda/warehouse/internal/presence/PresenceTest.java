@@ -151,10 +151,32 @@ class PresenceTest {
   }
 
   @Test
+  void anItemBetweenTwoAntennasStaysWhenItsOwnIsDown() {
+    pass(10, Map.of(dock, -58, shelf, -60));
+    down.add(dock);
+    pass(600, Map.of(shelf, -60));
+    assertThat(told).containsExactly("arrived dock");
+  }
+
+  @Test
+  void afterAnOutageOfBothANeighbourThatIsBackFirstDoesNotTakeIt() {
+    pass(10, Map.of(dock, -50, shelf, -62));
+    down.addAll(List.of(dock, shelf));
+    pass(600, Map.of());
+    down.remove(shelf);
+    pass(60, Map.of(shelf, -62));
+    down.clear();
+    pass(60, Map.of(dock, -50, shelf, -62));
+    assertThat(told).containsExactly("arrived dock");
+  }
+
+  @Test
   void itStillMovesToAZoneThatNewlyHearsIt() {
     pass(10, Map.of(dock, -50));
     down.add(dock);
-    pass(8, Map.of(yard, -75));
+    pass(60, Map.of(shelf, -80));
+    assertThat(told).as("weak strays prove nothing").containsExactly("arrived dock");
+    pass(8, Map.of(yard, -62));
     assertThat(told).containsExactly("arrived dock", "moved yard");
   }
 
@@ -179,7 +201,7 @@ class PresenceTest {
 
   @Test
   void afterARestartANeighbourThatIsUpFirstDoesNotTakeIt() {
-    presence.restore(ITEM, dock, -50, now);
+    presence.restore(ITEM, dock, -50, 0, now);
     down.add(dock);
     pass(60, Map.of(shelf, -62));
     down.clear();
@@ -190,7 +212,7 @@ class PresenceTest {
 
   @Test
   void anItemThatMovedDuringARestartIsMoved() {
-    presence.restore(ITEM, dock, -50, now);
+    presence.restore(ITEM, dock, -50, 0, now);
     pass(6, Map.of(yard, -52));
     assertThat(told).containsExactly("moved yard");
   }

@@ -14,7 +14,6 @@ import org.llrp.ltk.generated.parameters.ROSpec;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.internal.Backoff;
 import org.nifuda.reader.internal.Deadline;
-import org.nifuda.reader.internal.KnownTag;
 import org.nifuda.reader.internal.llrp.spec.Access;
 import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.reader.internal.llrp.spec.RoSpecFile;
@@ -114,10 +113,10 @@ final class Gen2Watch {
     }
     List<WatchedTag> hopeful = due.stream().filter(tag -> !tag.isHopeless()).toList();
     if (hopeful.isEmpty()) {
-      return now - refreshedAt > KnownTag.REFRESH ? () -> readAll(due, false) : null;
+      return now - refreshedAt > roll.refresh() ? () -> readAll(due, false) : null;
     }
     WatchedTag first = hopeful.get(0);
-    boolean refresh = first.isCertain() && now - refreshedAt > KnownTag.REFRESH / 2;
+    boolean refresh = first.isCertain() && now - refreshedAt > roll.refresh() / 2;
     boolean few = hopeful.size() * SELECTION <= Math.max(MOMENT, roll.round());
     // An expert's ROSpec may be in a session in which the tag does not answer again.
     boolean select = (few && !refresh) || (expert && first.misses() > 0);
@@ -179,7 +178,7 @@ final class Gen2Watch {
     long began = System.nanoTime();
     listenUntil(
         now ->
-            tag.isNewerThan(KnownTag.REFRESH, now)
+            tag.isFresh(now)
                 || tag.words != words
                 || tag.needsProbe(plan.reach())
                 || now - began > MOMENT);
@@ -223,9 +222,7 @@ final class Gen2Watch {
 
   private static void missed(List<WatchedTag> tags) {
     long now = System.nanoTime();
-    tags.stream()
-        .filter(tag -> !tag.isNewerThan(KnownTag.REFRESH, now))
-        .forEach(tag -> tag.tried(now));
+    tags.stream().filter(tag -> !tag.isFresh(now)).forEach(tag -> tag.tried(now));
   }
 
   private void readTids() throws ReaderException {

@@ -12,7 +12,6 @@ import org.nifuda.reader.Bank;
 import org.nifuda.reader.TagId;
 import org.nifuda.reader.TagRead;
 import org.nifuda.reader.internal.Backoff;
-import org.nifuda.reader.internal.KnownTag;
 import org.nifuda.reader.internal.KnownTags;
 import org.nifuda.reader.internal.llrp.spec.Operation.Read;
 import org.nifuda.reader.internal.llrp.spec.Reading;
@@ -67,13 +66,13 @@ final class Roll implements WatchRunner.Ear {
     if (!reading.epc().equals(tag.id().epc())) {
       tag.rename(new TagId(reading.epc(), tag.tid(), null, true));
     }
-    boolean known = tag.isNewerThan(KnownTag.REFRESH / 2, heardAt);
+    boolean known = tag.isNewerThan(tags.refresh() / 2, heardAt);
     tag.antenna = antenna;
     tag.answered(
         reading.user(), refused != null && refused.bank() == Bank.USER ? refused : null, heardAt);
-    if (!tag.isNewerThan(KnownTag.REFRESH, heardAt)) {
+    if (!tag.isFresh(heardAt)) {
       wanted.add(tag);
-    } else if (!known && tag.isNewerThan(KnownTag.REFRESH / 2, heardAt) && tag.id().serialised()) {
+    } else if (!known && tag.isNewerThan(tags.refresh() / 2, heardAt) && tag.id().serialised()) {
       learntAt = heardAt;
     }
     reads.add(tag.read(antenna, rssi, count));
@@ -142,7 +141,7 @@ final class Roll implements WatchRunner.Ear {
     if (wanted.isEmpty()) {
       return List.of();
     }
-    wanted.removeIf(tag -> tag.isNewerThan(KnownTag.REFRESH, now) || tags.isAbsent(tag, now));
+    wanted.removeIf(tag -> tag.isFresh(now) || tags.isAbsent(tag, now));
     // One with no serial number is read at each sighting anyway.
     return wanted.stream()
         .filter(tag -> tag.isDue(now) && (tag.id().serialised() || tag.needsProbe(plan.reach())))
@@ -157,5 +156,9 @@ final class Roll implements WatchRunner.Ear {
   /** Returns the nanoseconds in which each tag is heard about once. */
   long round() {
     return tags.round();
+  }
+
+  long refresh() {
+    return tags.refresh();
   }
 }
