@@ -24,6 +24,7 @@
     <module>commissioning</module>
     <module>warehouse</module>
     <module>app</module>
+    <module>hub</module>
     <module>benchmarks</module>
   </modules>
 
@@ -301,6 +302,11 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.kafka</groupId>
+        <artifactId>kafka-streams</artifactId>
+        <version>${kafka.version}</version>
       </dependency>
       <dependency>
         <groupId>com.networknt</groupId>
