@@ -1,9 +1,12 @@
 package org.nifuda.app;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +73,12 @@ import picocli.CommandLine.TypeConversionException;
       "Exit status: 0 done; 1 ran, but the result is not what was asked; 2 bad",
       "arguments or input; 3 a reader, database or port is not to be had."
     })
-final class Nifuda {
+public final class Nifuda {
+  private static final List<String> COMMANDS =
+      List.of(
+          "demo read commission ledger serve locate discover info memory gpio encode decode ble gatt emulate"
+              .split(" "));
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -92,9 +100,9 @@ final class Nifuda {
   /** Runs a command line, and returns its exit status. */
   static int run(Terminal terminal, String... args) {
     Nifuda root = new Nifuda();
-    CommandLine line = tree(root, terminal);
-    line.getCommandSpec().version("nifuda " + Nifuda.class.getPackage().getImplementationVersion());
-    tidyHelp(line);
+    // Reading every command's annotations would take longer than `encode` does.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line = tree(root, terminal, named ? List.of(args[0]) : COMMANDS);
     Errors errors = new Errors(terminal, () -> root.verbose);
     int status =
         line.registerConverter(Ucode.class, parsedBy(Ucode::parse))
@@ -125,61 +133,84 @@ final class Nifuda {
     return errors.unlessOutputFailed(status);
   }
 
-  private static CommandLine tree(Nifuda root, Terminal terminal) {
-    return new CommandLine(root)
-        .addSubcommand(new DemoCommand(terminal))
-        .addSubcommand(new ReadCommand(terminal))
-        .addSubcommand(new CommissionCommand(terminal))
-        .addSubcommand(
-            group(
-                "ledger",
-                "Look into a ledger, and look after it.",
-                new LedgerListCommand(terminal),
-                new LedgerExportCommand(terminal),
-                new LedgerHistoryCommand(terminal),
-                new LedgerAuditCommand(terminal),
-                new LedgerRetireCommand(terminal),
-                new LedgerListsCommand(terminal),
-                new LedgerRangesCommand(terminal),
-                new LedgerBackupCommand(terminal)))
-        .addSubcommand(new ServeCommand(terminal))
-        .addSubcommand(new LocateCommand(terminal))
-        .addSubcommand(new DiscoverCommand(terminal))
-        .addSubcommand(new InfoCommand(terminal))
-        .addSubcommand(
-            group(
-                "memory",
-                "Read, write, lock or kill one tag.",
-                new MemoryReadCommand(terminal),
-                new MemoryWriteCommand(terminal),
-                new MemoryLockCommand(terminal),
-                new MemoryKillCommand(terminal)))
-        .addSubcommand(new GpioCommand(terminal))
-        .addSubcommand(new EncodeCommand(terminal))
-        .addSubcommand(new DecodeCommand(terminal))
-        .addSubcommand(
-            group(
-                "ble",
-                "Decode and scan Bluetooth LE advertisements.",
-                new BleDecodeCommand(terminal),
-                new BleScanCommand(terminal)))
-        .addSubcommand(
-            group(
-                "gatt",
-                "Work with the values of Bluetooth characteristics.",
-                new GattDecodeCommand(terminal),
-                new GattEncodeCommand(terminal),
-                new GattListCommand(terminal),
-                new GattReadCommand(terminal)))
-        .addSubcommand(
-            group(
-                "emulate",
-                "Be a reader, for work without hardware.",
-                new EmulateLlrpCommand(terminal),
-                EmulateHfCommand.of(terminal, HfProfile.FEIG_LR1002),
-                EmulateHfCommand.of(terminal, HfProfile.CR95HF),
-                EmulateHfCommand.of(terminal, HfProfile.TRF7970A),
-                new EmulateHciCommand(terminal)));
+  /** Returns every command, for the man page and shell completion. */
+  public static CommandLine commandLine() {
+    Terminal unused =
+        new Terminal(
+            new PrintWriter(Writer.nullWriter()),
+            new PrintWriter(Writer.nullWriter()),
+            Map.of(),
+            false);
+    return tree(new Nifuda(), unused, COMMANDS);
+  }
+
+  private static CommandLine tree(Nifuda root, Terminal terminal, List<String> commands) {
+    CommandLine line = new CommandLine(root);
+    for (String name : commands) {
+      line.addSubcommand(command(name, terminal));
+    }
+    line.getCommandSpec().version("nifuda " + Nifuda.class.getPackage().getImplementationVersion());
+    tidyHelp(line);
+    return line;
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "demo" -> new DemoCommand(terminal);
+      case "read" -> new ReadCommand(terminal);
+      case "commission" -> new CommissionCommand(terminal);
+      case "ledger" ->
+          group(
+              name,
+              "Look into a ledger, and look after it.",
+              new LedgerListCommand(terminal),
+              new LedgerExportCommand(terminal),
+              new LedgerHistoryCommand(terminal),
+              new LedgerAuditCommand(terminal),
+              new LedgerRetireCommand(terminal),
+              new LedgerListsCommand(terminal),
+              new LedgerRangesCommand(terminal),
+              new LedgerBackupCommand(terminal));
+      case "serve" -> new ServeCommand(terminal);
+      case "locate" -> new LocateCommand(terminal);
+      case "discover" -> new DiscoverCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      case "memory" ->
+          group(
+              name,
+              "Read, write, lock or kill one tag.",
+              new MemoryReadCommand(terminal),
+              new MemoryWriteCommand(terminal),
+              new MemoryLockCommand(terminal),
+              new MemoryKillCommand(terminal));
+      case "gpio" -> new GpioCommand(terminal);
+      case "encode" -> new EncodeCommand(terminal);
+      case "decode" -> new DecodeCommand(terminal);
+      case "ble" ->
+          group(
+              name,
+              "Decode and scan Bluetooth LE advertisements.",
+              new BleDecodeCommand(terminal),
+              new BleScanCommand(terminal));
+      case "gatt" ->
+          group(
+              name,
+              "Work with the values of Bluetooth characteristics.",
+              new GattDecodeCommand(terminal),
+              new GattEncodeCommand(terminal),
+              new GattListCommand(terminal),
+              new GattReadCommand(terminal));
+      case "emulate" ->
+          group(
+              name,
+              "Be a reader, for work without hardware.",
+              new EmulateLlrpCommand(terminal),
+              EmulateHfCommand.of(terminal, HfProfile.FEIG_LR1002),
+              EmulateHfCommand.of(terminal, HfProfile.CR95HF),
+              EmulateHfCommand.of(terminal, HfProfile.TRF7970A),
+              new EmulateHciCommand(terminal));
+      default -> throw new AssertionError(name);
+    };
   }
 
   private static CommandLine group(String name, String description, Object... commands) {
