@@ -9,33 +9,41 @@ import org.llrp.ltk.generated.messages.RO_ACCESS_REPORT;
 import org.llrp.ltk.generated.parameters.C1G2ReadOpSpecResult;
 import org.nifuda.reader.internal.llrp.wire.Header;
 import org.nifuda.reader.internal.llrp.wire.ReportDecoder;
+import org.nifuda.reader.internal.llrp.wire.TagReportData;
+import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.TagType;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
-/** Decodes one report of 100 tags, each with a 14-word read result. An operation is one tag. */
+/**
+ * Decodes one report whose tags each have a 14-word read result: we into values and ucodes, and
+ * LTKJava into values. An operation is one report.
+ */
 @State(Scope.Thread)
-@Fork(2)
+@Fork(value = 2, jvmArgsAppend = "-XX:+UseSerialGC")
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
-@OperationsPerInvocation(ReportBenchmark.TAGS)
 public class ReportBenchmark {
-  static final int TAGS = 100;
+  /** The tags in the report. */
+  @Param({"100", "1"})
+  public int tags;
 
-  private final byte[] frame = report();
+  private byte[] frame = new byte[0];
   // Direct, as Netty hands it over from a socket.
-  private final ByteBuf buffer = Unpooled.directBuffer().writeBytes(frame);
+  private final ByteBuf buffer = Unpooled.directBuffer();
   private final ReportDecoder decoder = new ReportDecoder();
 
-  private static byte[] report() {
+  private byte[] report() {
     StringBuilder entries = new StringBuilder();
-    for (int tag = 0; tag < TAGS; tag++) {
+    for (int tag = 0; tag < tags; tag++) {
       // EPC-96, AntennaID, PeakRSSI, FirstSeenTimestampUTC, TagSeenCount, C1G2ReadOpSpecResult
       entries.append(
           String.format(
@@ -53,12 +61,14 @@ public class ReportBenchmark {
   /** Refuses to measure unless both decoders read the last tag's memory alike. */
   @Setup
   public void requireAgreement() throws InvalidLLRPMessageException {
-    String ours = nifuda().tags().get(TAGS - 1).results().get(0).data().toString();
+    frame = report();
+    buffer.writeBytes(frame);
+    String ours = decoder.decode(buffer).tags().get(tags - 1).results().get(0).data().toString();
     C1G2ReadOpSpecResult theirs =
         (C1G2ReadOpSpecResult)
             ltkJava()
                 .getTagReportDataList()
-                .get(TAGS - 1)
+                .get(tags - 1)
                 .getAccessCommandOpSpecResultList()
                 .get(0);
     if (ours.length() != 56
@@ -70,8 +80,12 @@ public class ReportBenchmark {
 
   /** Our decoder. */
   @Benchmark
-  public ReportDecoder.Report nifuda() {
-    return decoder.decode(buffer);
+  public void nifuda(Blackhole sink) {
+    for (TagReportData tag : decoder.decode(buffer).tags()) {
+      sink.consume(tag);
+      Content content = TagType.ISO_18000_6_TYPE_C.decode(tag.results().get(0).data());
+      sink.consume(((Content.Ok) content).ucode());
+    }
   }
 
   /** LTKJava 1.0.0.7, with its logging off. */

@@ -1,5 +1,8 @@
 package org.nifuda.tagformat;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -12,6 +15,9 @@ public final class Octets {
   public static final Octets EMPTY = new Octets(new byte[0]);
 
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  private static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private final byte[] bytes;
 
@@ -111,5 +117,9 @@ public final class Octets {
   @Override
   public String toString() {
     return HEX.formatHex(bytes);
+  }
+
+  long longAt(int index) {
+    return (long) LONG.get(bytes, index);
   }
 }

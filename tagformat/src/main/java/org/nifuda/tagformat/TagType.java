@@ -137,7 +137,11 @@ public enum TagType {
    * @throws IllegalArgumentException for a type that cannot hold a ucode
    */
   public Content decode(Octets area, int dsfidField) {
-    return AreaDecoder.decode(read(area, dsfidField));
+    requireDsfid();
+    int start = hasDsfidInMemory() && area.length() > 0 ? 1 : 0;
+    Content.Ok plain =
+        (start == 0 ? dsfidField : area.get(0)) == DSFID ? PlainRecord.read(area, start) : null;
+    return plain != null ? plain : AreaDecoder.decode(read(area, dsfidField));
   }
 
   /** Lists the objects of a data area. It takes what {@link #decode(Octets, int)} does. */

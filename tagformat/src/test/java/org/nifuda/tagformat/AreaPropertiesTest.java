@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.tagformat.Templates.UCODE;
 import static org.nifuda.tagformat.Templates.hex;
 
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -148,5 +149,24 @@ class AreaPropertiesTest {
             besideTheUcode(before).stream()
                 .filter(it -> !given.contains(it.relativeOid()))
                 .toList());
+  }
+
+  @Property(seed = "8", tries = 5000)
+  void shortCutForAPlainRecordChangesNoAnswer(
+      @ForAll UcodeOid oid,
+      @ForAll long high,
+      @ForAll long low,
+      @ForAll @IntRange(max = 31) int at,
+      @ForAll byte changed,
+      @ForAll @IntRange(min = 18, max = 32) int length) {
+    byte[] bytes = Arrays.copyOf(TYPE_C.encode(new Ucode(high, low), oid).toByteArray(), 32);
+    bytes[at] = changed;
+    Octets area = Octets.copyOfRange(bytes, 0, length);
+    Octets afterDsfid = area.slice(1, length);
+    Dsfid dsfid = new Dsfid(area.get(0));
+
+    assertThat(TYPE_C.decode(area)).isEqualTo(AreaDecoder.decode(Area.of(area, 1, dsfid)));
+    assertThat(TagType.ISO_18000_3_MODE_1.decode(afterDsfid, area.get(0)))
+        .isEqualTo(AreaDecoder.decode(Area.of(afterDsfid, 0, dsfid)));
   }
 }

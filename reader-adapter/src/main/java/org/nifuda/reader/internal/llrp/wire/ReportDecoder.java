@@ -22,6 +22,7 @@ public final class ReportDecoder {
 
   private static final int EPC_DATA = 241;
 
+  private static final int USUAL_ENTRY = 48;
   private static final VarHandle SHORT = view(short[].class);
   private static final VarHandle INT = view(int[].class);
   private static final VarHandle LONG = view(long[].class);
@@ -39,9 +40,9 @@ public final class ReportDecoder {
 
   /** Decodes a whole frame, which starts at index 0. */
   public Report decode(ByteBuf buffer) {
-    List<TagReportData> tags = new ArrayList<>();
     faults = 0;
     int limit = buffer.writerIndex();
+    List<TagReportData> tags = new ArrayList<>(limit / USUAL_ENTRY + 1);
     // One copy costs far less than the checks that a buffer makes for each field.
     frame = limit <= reused.length ? reused : new byte[limit];
     buffer.getBytes(0, frame, 0, limit);
@@ -65,54 +66,64 @@ public final class ReportDecoder {
   }
 
   private @Nullable TagReportData entry(int from, int limit) {
-    Entry entry = new Entry();
+    TagReportData entry = new TagReportData();
     int at = from;
     while (at < limit) {
-      int end = endOf(at, limit);
-      if (end < 0) {
-        break;
-      }
-      int first = frame[at];
-      if (first < 0) {
-        readTv(entry, first & 0x7F, at + 1);
-      } else if (!readTlv(entry, Tlv.typeOf(u16(at)), at + Tlv.HEADER, end)) {
+      int end = frame[at] < 0 ? readTv(entry, at, limit) : endOf(at, limit);
+      if (end < 0
+          || (frame[at] >= 0 && !readTlv(entry, Tlv.typeOf(u16(at)), at + Tlv.HEADER, end))) {
         break;
       }
       at = end;
     }
-    TagReportData tag = entry.build();
-    if (at < limit || tag == null) {
+    if (at < limit || entry.epcBits == ABSENT) {
       faults++;
     }
-    return tag;
+    return entry.epcBits == ABSENT ? null : entry;
   }
 
-  private void readTv(Entry entry, int type, int at) {
-    switch (type) {
-      case 1 -> entry.antennaId = u16(at);
-      case 2 -> entry.firstSeenUtc = s64(at);
-      case 3 -> entry.firstSeenUptime = s64(at);
-      case 4 -> entry.lastSeenUtc = s64(at);
-      case 5 -> entry.lastSeenUptime = s64(at);
-      case 6 -> entry.peakRssi = frame[at];
-      case 7 -> entry.channelIndex = u16(at);
-      case 8 -> entry.tagSeenCount = u16(at);
-      case 9 -> entry.roSpecId = u32(at);
-      case 10 -> entry.inventoryParameterSpecId = u16(at);
-      case 11 -> entry.crc = u16(at);
-      case 12 -> entry.pc = u16(at);
-      case 13 -> {
-        entry.epc = bits(at, 96);
-        entry.epcBits = 96;
-      }
-      case 14 -> entry.specIndex = u16(at);
-      case 16 -> entry.accessSpecId = u32(at);
+  /**
+   * Returns where the parameter ends, or -1. The usual ones have their lengths written out, so that
+   * the processor can go on to the next before it has loaded this one's type.
+   */
+  private int readTv(TagReportData entry, int at, int limit) {
+    int type = frame[at] & 0x7F;
+    int left = limit - at;
+    if (type == 13 && left >= 13) {
+      entry.epc = Octets.copyOfRange(frame, at + 1, at + 13);
+      entry.epcBits = 96;
+      return at + 13;
+    } else if (type == 1 && left >= 3) {
+      entry.antennaId = u16(at + 1);
+      return at + 3;
+    } else if (type == 6 && left >= 2) {
+      entry.peakRssi = frame[at + 1];
+      return at + 2;
+    } else if (type == 2 && left >= 9) {
+      entry.firstSeenUtc = s64(at + 1);
+      return at + 9;
+    } else if (type == 9 && left >= 5) {
+      entry.roSpecId = u32(at + 1);
+      return at + 5;
+    } else if (type == 8 && left >= 3) {
+      entry.tagSeenCount = u16(at + 1);
+      return at + 3;
+    }
+    return readOtherTv(entry, type, at, endOf(at, limit));
+  }
+
+  private int readOtherTv(TagReportData entry, int type, int at, int end) {
+    switch (end < 0 ? 0 : type) {
+      case 3, 4, 5 -> entry.set(type, s64(at + 1));
+      case 7, 10, 11, 12, 14 -> entry.set(type, u16(at + 1));
+      case 16 -> entry.set(type, u32(at + 1));
       default -> {}
     }
+    return end;
   }
 
   /** Returns false if the parameter is too short for what it says that it holds. */
-  private boolean readTlv(Entry entry, int type, int at, int end) {
+  private boolean readTlv(TagReportData entry, int type, int at, int end) {
     int length = end - at;
     if (type == EPC_DATA) {
       // bit count:16 | bits
@@ -132,24 +143,19 @@ public final class ReportDecoder {
       if (reads && 2 * words > length - 5) {
         return false;
       }
-      entry.results =
-          append(
-              entry.results,
-              new OpSpecResult(
-                  type,
-                  frame[at] & 0xFF,
-                  u16(at + 1),
-                  reads ? bits(at + 5, 16 * words) : Octets.EMPTY,
-                  writes ? words : 0));
+      entry.add(
+          new OpSpecResult(
+              type,
+              frame[at] & 0xFF,
+              u16(at + 1),
+              reads ? bits(at + 5, 16 * words) : Octets.EMPTY,
+              writes ? words : 0));
     } else if (type == Tlv.CUSTOM) {
       // vendor:32 | subtype:32 | data
       if (length < 8) {
         return false;
       }
-      entry.custom =
-          append(
-              entry.custom,
-              new VendorParameter(u32(at), u32(at + 4), bits(at + 8, 8 * (length - 8))));
+      entry.add(new VendorParameter(u32(at), u32(at + 4), bits(at + 8, 8 * (length - 8))));
     }
     return true;
   }
@@ -181,60 +187,5 @@ public final class ReportDecoder {
 
   private static VarHandle view(Class<?> array) {
     return MethodHandles.byteArrayViewVarHandle(array, ByteOrder.BIG_ENDIAN);
-  }
-
-  /** Adds to a list that starts as {@code List.of()}: most entries have no element, or one. */
-  private static <T> List<T> append(List<T> list, T element) {
-    if (list.isEmpty()) {
-      return List.of(element);
-    }
-    List<T> longer = list.size() == 1 ? new ArrayList<>(list) : list;
-    longer.add(element);
-    return longer;
-  }
-
-  private static final class Entry {
-    @Nullable Octets epc;
-    int epcBits;
-    long roSpecId = ABSENT;
-    int specIndex = ABSENT;
-    int inventoryParameterSpecId = ABSENT;
-    int antennaId = ABSENT;
-    int peakRssi = ABSENT;
-    int channelIndex = ABSENT;
-    long firstSeenUtc = ABSENT;
-    long firstSeenUptime = ABSENT;
-    long lastSeenUtc = ABSENT;
-    long lastSeenUptime = ABSENT;
-    int tagSeenCount = ABSENT;
-    int pc = ABSENT;
-    int crc = ABSENT;
-    long accessSpecId = ABSENT;
-    List<OpSpecResult> results = List.of();
-    List<VendorParameter> custom = List.of();
-
-    @Nullable TagReportData build() {
-      return epc == null
-          ? null
-          : new TagReportData(
-              epc,
-              epcBits,
-              roSpecId,
-              specIndex,
-              inventoryParameterSpecId,
-              antennaId,
-              peakRssi,
-              channelIndex,
-              firstSeenUtc,
-              firstSeenUptime,
-              lastSeenUtc,
-              lastSeenUptime,
-              tagSeenCount,
-              pc,
-              crc,
-              accessSpecId,
-              results,
-              custom);
-    }
   }
 }

@@ -1,38 +1,127 @@
 package org.nifuda.reader.internal.llrp.wire;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.tagformat.Octets;
 
 /**
- * One entry of an RO_ACCESS_REPORT. A number that the reader left out is {@link #ABSENT}.
- *
- * @param epc padded with zero bits to whole octets
- * @param firstSeenUtc like the other times, in microseconds
- * @param custom vendors' parameters, as they came
+ * One entry of an RO_ACCESS_REPORT. A number that the reader left out is {@link #ABSENT}. The
+ * decoder fills it in, and nothing changes it after. What most entries lack is kept apart, since
+ * the decoder's speed is set by how much it allocates.
  */
-public record TagReportData(
-    Octets epc,
-    int epcBits,
-    long roSpecId,
-    int specIndex,
-    int inventoryParameterSpecId,
-    int antennaId,
-    int peakRssi,
-    int channelIndex,
-    long firstSeenUtc,
-    long firstSeenUptime,
-    long lastSeenUtc,
-    long lastSeenUptime,
-    int tagSeenCount,
-    int pc,
-    int crc,
-    long accessSpecId,
-    List<OpSpecResult> results,
-    List<VendorParameter> custom) {
-
+public final class TagReportData {
   /** Stands for a number that the reader left out. */
   public static final int ABSENT = Integer.MIN_VALUE;
 
+  private static final int TV_TYPES = 17;
+
+  Octets epc = Octets.EMPTY;
+  int epcBits = ABSENT;
+  long roSpecId = ABSENT;
+  int antennaId = ABSENT;
+  int peakRssi = ABSENT;
+  long firstSeenUtc = ABSENT;
+  int tagSeenCount = ABSENT;
+  private @Nullable OpSpecResult firstResult;
+  private @Nullable Rest rest;
+
   /** A custom parameter. */
   public record VendorParameter(long vendor, long subtype, Octets data) {}
+
+  private static final class Rest {
+    long @Nullable [] byTvType;
+    List<OpSpecResult> results = List.of();
+    List<VendorParameter> custom = List.of();
+  }
+
+  TagReportData() {}
+
+  void add(OpSpecResult result) {
+    if (firstResult == null) {
+      firstResult = result;
+    } else {
+      rest().results = append(results(), result);
+    }
+  }
+
+  void add(VendorParameter parameter) {
+    rest().custom = append(custom(), parameter);
+  }
+
+  void set(int tvType, long value) {
+    Rest own = rest();
+    if (own.byTvType == null) {
+      own.byTvType = new long[TV_TYPES];
+      Arrays.fill(own.byTvType, ABSENT);
+    }
+    own.byTvType[tvType] = value;
+  }
+
+  private Rest rest() {
+    if (rest == null) {
+      rest = new Rest();
+    }
+    return rest;
+  }
+
+  private static <T> List<T> append(List<T> list, T element) {
+    List<T> longer = list instanceof ArrayList ? list : new ArrayList<>(list);
+    longer.add(element);
+    return longer;
+  }
+
+  /** Returns the EPC, padded with zero bits to whole octets. */
+  public Octets epc() {
+    return epc;
+  }
+
+  /** Returns the EPC's length. */
+  public int epcBits() {
+    return epcBits;
+  }
+
+  /** Returns the ROSpecID. */
+  public long roSpecId() {
+    return roSpecId;
+  }
+
+  /** Returns the AntennaID. */
+  public int antennaId() {
+    return antennaId;
+  }
+
+  /** Returns the PeakRSSI, in dBm. */
+  public int peakRssi() {
+    return peakRssi;
+  }
+
+  /** Returns the FirstSeenTimestampUTC, in microseconds. */
+  public long firstSeenUtc() {
+    return firstSeenUtc;
+  }
+
+  /** Returns the TagSeenCount. */
+  public int tagSeenCount() {
+    return tagSeenCount;
+  }
+
+  /** Returns any other number, by the type of its TV parameter. */
+  long number(int tvType) {
+    return rest == null || rest.byTvType == null ? ABSENT : rest.byTvType[tvType];
+  }
+
+  /** Returns the OpSpecs' results, in order. */
+  public List<OpSpecResult> results() {
+    if (rest != null && !rest.results.isEmpty()) {
+      return rest.results;
+    }
+    return firstResult == null ? List.of() : List.of(firstResult);
+  }
+
+  /** Returns vendors' parameters, as they came. */
+  public List<VendorParameter> custom() {
+    return rest == null ? List.of() : rest.custom;
+  }
 }

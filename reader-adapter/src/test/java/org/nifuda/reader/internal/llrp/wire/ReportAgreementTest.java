@@ -75,19 +75,19 @@ class ReportAgreementTest {
   private static List<String> fields(TagReportData tag) {
     Map<String, Number> numbers = new HashMap<>();
     numbers.put("ROSpecID", tag.roSpecId());
-    numbers.put("SpecIndex", tag.specIndex());
-    numbers.put("InventoryParameterSpecID", tag.inventoryParameterSpecId());
+    numbers.put("SpecIndex", tag.number(14));
+    numbers.put("InventoryParameterSpecID", tag.number(10));
     numbers.put("AntennaID", tag.antennaId());
     numbers.put("PeakRSSI", tag.peakRssi());
-    numbers.put("ChannelIndex", tag.channelIndex());
+    numbers.put("ChannelIndex", tag.number(7));
     numbers.put("FirstSeenTimestampUTC", tag.firstSeenUtc());
-    numbers.put("FirstSeenTimestampUptime", tag.firstSeenUptime());
-    numbers.put("LastSeenTimestampUTC", tag.lastSeenUtc());
-    numbers.put("LastSeenTimestampUptime", tag.lastSeenUptime());
+    numbers.put("FirstSeenTimestampUptime", tag.number(3));
+    numbers.put("LastSeenTimestampUTC", tag.number(4));
+    numbers.put("LastSeenTimestampUptime", tag.number(5));
     numbers.put("TagSeenCount", tag.tagSeenCount());
-    numbers.put("C1G2_PC", tag.pc());
-    numbers.put("C1G2_CRC", tag.crc());
-    numbers.put("AccessSpecID", tag.accessSpecId());
+    numbers.put("C1G2_PC", tag.number(12));
+    numbers.put("C1G2_CRC", tag.number(11));
+    numbers.put("AccessSpecID", tag.number(16));
     List<String> fields = new ArrayList<>();
     fields.add(
         "EPC " + tag.epcBits() + " " + number(tag.epc().toString()).shiftRight(-tag.epcBits() & 7));

@@ -92,7 +92,7 @@ class ReportDecoderTest {
     String odd = "00F0%04X".formatted(4 + junk.length) + Octets.of(junk);
     List<TagReportData> tags = decode(GOOD + odd + GOOD).tags();
     assertThat(tags).hasSizeBetween(2, 3);
-    assertThat(tags.get(tags.size() - 1)).isEqualTo(tags.get(0));
+    assertThat(tags.get(tags.size() - 1)).usingRecursiveComparison().isEqualTo(tags.get(0));
   }
 
   @Property(seed = "10", tries = 3000)
