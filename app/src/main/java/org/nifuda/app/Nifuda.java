@@ -41,6 +41,7 @@ import org.nifuda.app.command.MemoryLockCommand;
 import org.nifuda.app.command.MemoryReadCommand;
 import org.nifuda.app.command.MemoryWriteCommand;
 import org.nifuda.app.command.ReadCommand;
+import org.nifuda.app.command.SelftestCommand;
 import org.nifuda.app.command.ServeCommand;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Rows;
@@ -76,7 +77,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class Nifuda {
   private static final List<String> COMMANDS =
       List.of(
-          "demo read commission ledger serve locate discover info memory gpio encode decode ble gatt emulate"
+          "demo read commission ledger serve locate discover info selftest memory gpio encode decode ble gatt emulate"
               .split(" "));
 
   @Option(
@@ -175,6 +176,7 @@ public final class Nifuda {
       case "locate" -> new LocateCommand(terminal);
       case "discover" -> new DiscoverCommand(terminal);
       case "info" -> new InfoCommand(terminal);
+      case "selftest" -> new SelftestCommand(terminal);
       case "memory" ->
           group(
               name,

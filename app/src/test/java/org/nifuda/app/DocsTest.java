@@ -82,7 +82,8 @@ class DocsTest {
     String line =
         around[1]
             .replace("'", "")
-            .replaceAll("\\w+\\.(db|pcap)", Matcher.quoteReplacement(folder + "/") + "$0")
+            .replaceAll(
+                "\\w+\\.(db|pcap)|selftest\\.json", Matcher.quoteReplacement(folder + "/") + "$0")
             .replace("config/", Prerequisites.projectRoot() + "/config/");
     String reader =
         example.contains("cr95hf")

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.nifuda.reader.Tags.ucode;
 
 import java.io.IOException;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -223,33 +221,7 @@ class HfBadLineTest {
   private static ScriptedPeer through(
       HfEmulator emulator, UnaryOperator<String> requests, UnaryOperator<String> replies)
       throws IOException {
-    return new ScriptedPeer(
-        wire -> {
-          try (Socket reader =
-              new Socket(
-                  "127.0.0.1", Integer.parseInt(emulator.address().replaceFirst(".*:", "")))) {
-            reader.setTcpNoDelay(true);
-            new Thread(() -> pass(reader, wire.socket(), replies)).start();
-            pass(wire.socket(), reader, requests);
-          }
-        });
-  }
-
-  private static void pass(Socket from, Socket to, UnaryOperator<String> change) {
-    byte[] buffer = new byte[4096];
-    try {
-      for (int count = from.getInputStream().read(buffer);
-          count > 0;
-          count = from.getInputStream().read(buffer)) {
-        to.getOutputStream()
-            .write(
-                change
-                    .apply(new String(buffer, 0, count, StandardCharsets.ISO_8859_1))
-                    .getBytes(StandardCharsets.ISO_8859_1));
-      }
-    } catch (IOException e) {
-      // The test is over.
-    }
+    return ScriptedPeer.relay(emulator.address(), requests, replies);
   }
 
   @ParameterizedTest

@@ -6,10 +6,12 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 
 /** A TCP server on loopback that plays a script to each caller: for peers no emulator would be. */
 public final class ScriptedPeer implements AutoCloseable {
@@ -61,6 +63,35 @@ public final class ScriptedPeer implements AutoCloseable {
     thread = new Thread(() -> serve(script), "scripted-peer");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Returns a line to an emulator on loopback that changes what passes, given as ISO 8859-1. */
+  public static ScriptedPeer relay(
+      String emulator, UnaryOperator<String> requests, UnaryOperator<String> replies)
+      throws IOException {
+    int port = Integer.parseInt(emulator.replaceFirst(".*:", ""));
+    return new ScriptedPeer(
+        wire -> {
+          try (Socket reader = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            reader.setTcpNoDelay(true);
+            new Thread(() -> pass(reader, wire.socket(), replies)).start();
+            pass(wire.socket(), reader, requests);
+          }
+        });
+  }
+
+  private static void pass(Socket from, Socket to, UnaryOperator<String> change) {
+    byte[] buffer = new byte[4096];
+    try {
+      for (int count = from.getInputStream().read(buffer);
+          count > 0;
+          count = from.getInputStream().read(buffer)) {
+        String changed = change.apply(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
+        to.getOutputStream().write(changed.getBytes(StandardCharsets.ISO_8859_1));
+      }
+    } catch (IOException e) {
+      // The test is over.
+    }
   }
 
   private void serve(Script script) {

@@ -10,6 +10,8 @@ import org.nifuda.reader.internal.ReaderDriver;
 import org.nifuda.reader.internal.ble.bluez.BluezSettings;
 import org.nifuda.reader.internal.ble.capture.CaptureScanner;
 import org.nifuda.reader.internal.ble.hci.HciScanner;
+import org.nifuda.reader.internal.ble.selftest.BleChecks;
+import org.nifuda.reader.internal.selftest.Check;
 
 /** Opens {@code hci:}, {@code hci+tcp:}, {@code capture:} and {@code bluez:} addresses. */
 public final class BleDriver implements ReaderDriver {
@@ -36,6 +38,11 @@ public final class BleDriver implements ReaderDriver {
   @Override
   public void check(ReaderAddress address) {
     source(address);
+  }
+
+  @Override
+  public List<Check> selftestChecks(ReaderAddress address) {
+    return BleChecks.of(address);
   }
 
   private static Source source(ReaderAddress address) {

@@ -261,6 +261,11 @@ public final class BleReader implements TagReader {
     throw new IllegalArgumentException("a Bluetooth source has no output ports");
   }
 
+  /** Returns the source as it is open now, for a selftest. */
+  public Scanner scanner() throws ReaderException {
+    return ready();
+  }
+
   private Scanner resume() throws ReaderException {
     Scanner current = ready();
     if (stale.hasPassed()) {

@@ -8,6 +8,8 @@ import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.ReaderAddress;
 import org.nifuda.reader.internal.ReaderDriver;
+import org.nifuda.reader.internal.llrp.selftest.LlrpChecks;
+import org.nifuda.reader.internal.selftest.Check;
 
 /**
  * Opens {@code llrp:} and {@code llrps:} addresses, and those that wait for a reader to dial in.
@@ -24,6 +26,11 @@ public final class LlrpDriver implements ReaderDriver {
   @Override
   public void check(ReaderAddress address) {
     LlrpSettings.of(address);
+  }
+
+  @Override
+  public List<Check> selftestChecks(ReaderAddress address) {
+    return LlrpChecks.of(address);
   }
 
   @Override

@@ -9,10 +9,12 @@ import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.ReaderAddress;
 import org.nifuda.reader.internal.ReaderDriver;
+import org.nifuda.reader.internal.selftest.Check;
 import org.nifuda.reader.internal.serial.iso15693.Coupler;
 import org.nifuda.reader.internal.serial.line.Line;
 import org.nifuda.reader.internal.serial.line.LineFormat;
 import org.nifuda.reader.internal.serial.line.LineSettings;
+import org.nifuda.reader.internal.serial.selftest.HfChecks;
 
 /** A protocol of HF readers, on a serial port and behind a serial server. */
 public abstract class SerialDriver implements ReaderDriver {
@@ -54,6 +56,11 @@ public abstract class SerialDriver implements ReaderDriver {
   public final void check(ReaderAddress address) {
     LineSettings.of(address, format, timeout, options);
     couplers(address);
+  }
+
+  @Override
+  public List<Check> selftestChecks(ReaderAddress address) {
+    return HfChecks.with(List.of());
   }
 
   @Override

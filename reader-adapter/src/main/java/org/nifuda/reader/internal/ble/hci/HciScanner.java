@@ -170,6 +170,11 @@ public final class HciScanner implements Scanner {
     return answer.get().get(0) == COMMAND_DISALLOWED;
   }
 
+  /** Returns whether the controller did refuse, when it was opened. */
+  public boolean refusesWhileScanning() {
+    return refusesWhileScanning;
+  }
+
   @Override
   public boolean confirmScanning() throws ReaderException {
     if (!host.heardLately() && !probe() && refusesWhileScanning) {

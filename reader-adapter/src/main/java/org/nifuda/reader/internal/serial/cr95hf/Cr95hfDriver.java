@@ -6,10 +6,13 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.nifuda.reader.internal.OptionValues;
 import org.nifuda.reader.internal.ReaderAddress;
+import org.nifuda.reader.internal.selftest.Check;
 import org.nifuda.reader.internal.serial.SerialDriver;
+import org.nifuda.reader.internal.serial.air.AirChecks;
 import org.nifuda.reader.internal.serial.iso15693.Coupler;
 import org.nifuda.reader.internal.serial.line.Line;
 import org.nifuda.reader.internal.serial.line.LineFormat;
+import org.nifuda.reader.internal.serial.selftest.HfChecks;
 
 /** Opens {@code cr95hf:} and {@code cr95hf+tcp:} addresses. */
 public final class Cr95hfDriver extends SerialDriver {
@@ -27,6 +30,11 @@ public final class Cr95hfDriver extends SerialDriver {
     boolean full =
         address.option("modulation", text -> OptionValues.choice(text, "100", "10")).orElse(true);
     return line -> new Cr95hfCoupler(line, full);
+  }
+
+  @Override
+  public List<Check> selftestChecks(ReaderAddress address) {
+    return HfChecks.with(AirChecks.ALL);
   }
 
   @Override

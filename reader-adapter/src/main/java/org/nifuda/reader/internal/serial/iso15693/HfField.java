@@ -51,6 +51,11 @@ public final class HfField {
     new HfWatch(this, listener, stop).run();
   }
 
+  /** Returns the way to the tags, for a selftest. */
+  public Coupler coupler() {
+    return coupler;
+  }
+
   Set<Uid> lastLook() {
     return lastLook;
   }

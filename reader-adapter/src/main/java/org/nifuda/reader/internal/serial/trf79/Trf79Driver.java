@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.nifuda.reader.internal.ReaderAddress;
+import org.nifuda.reader.internal.selftest.Check;
 import org.nifuda.reader.internal.serial.SerialDriver;
+import org.nifuda.reader.internal.serial.air.AirChecks;
 import org.nifuda.reader.internal.serial.iso15693.Coupler;
 import org.nifuda.reader.internal.serial.line.Line;
 import org.nifuda.reader.internal.serial.line.LineFormat;
+import org.nifuda.reader.internal.serial.selftest.HfChecks;
 
 /** Opens {@code trf79:} and {@code trf79+tcp:} addresses. */
 public final class Trf79Driver extends SerialDriver {
@@ -25,6 +28,11 @@ public final class Trf79Driver extends SerialDriver {
   @Override
   protected Function<Line, Coupler> couplers(ReaderAddress address) {
     return Trf79Coupler::new;
+  }
+
+  @Override
+  public List<Check> selftestChecks(ReaderAddress address) {
+    return HfChecks.with(AirChecks.ALL);
   }
 
   @Override
