@@ -16,34 +16,21 @@ public class KnownTag {
   private static final long FIRST_PAUSE = TimeUnit.MILLISECONDS.toNanos(25);
   private static final int QUICK_TRIES = 7;
 
-  private TagId id;
   private @Nullable Ucode ucode;
   private boolean certain;
   private long readAt;
   private long triedAt;
-  private int misses;
+  private byte misses;
   private long refresh = REFRESH;
   long heardAt;
 
   /** Creates one whose memory is still to be read. */
-  public KnownTag(TagId id, long now) {
-    this.id = id;
+  public KnownTag(long now) {
     heardAt = now;
   }
 
-  /** Returns what the tag calls itself. */
-  public final TagId id() {
-    return id;
-  }
-
-  /** Notes a new EPC. Whoever wrote that may have written the memory too. */
-  public final void rename(TagId id) {
-    this.id = id;
-    doubt();
-  }
-
   /** Returns a read of this tag, with its ucode if that is certain. */
-  public final TagRead read(int antenna, @Nullable Integer rssi, int count) {
+  public final TagRead read(TagId id, int antenna, @Nullable Integer rssi, int count) {
     return new TagRead(id, certain ? ucode : null, !certain, antenna, rssi, count, null);
   }
 
@@ -75,7 +62,7 @@ public class KnownTag {
 
   /** Notes an attempt on the memory, which counts as a miss until {@link #holds}. */
   public final void tried(long now) {
-    misses = Math.min(QUICK_TRIES, misses + 1);
+    misses = (byte) Math.min(QUICK_TRIES, misses + 1);
     triedAt = now;
   }
 

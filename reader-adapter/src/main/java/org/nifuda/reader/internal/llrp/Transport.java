@@ -9,17 +9,17 @@ import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.ConnectTimeoutException;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.ReaderException.Reason;
@@ -27,12 +27,12 @@ import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Durations;
 import org.nifuda.reader.internal.Waits;
 
-/** Makes TCP connections to one reader, by dialling or by answering. It owns the event loop. */
+/** Makes TCP connections to one reader, by dialling or by answering. */
 final class Transport implements AutoCloseable {
   private final LlrpSettings settings;
-  private final EventLoopGroup loop =
-      new MultiThreadIoEventLoopGroup(
-          1, new DefaultThreadFactory("nifuda-llrp", true), NioIoHandler.newFactory());
+  private final EventLoopGroup loop = SharedLoops.take();
+  private final ChannelGroup channels = new DefaultChannelGroup(loop.next(), true);
+  private final AtomicBoolean closed = new AtomicBoolean();
   private final BlockingQueue<Channel> callers = new LinkedBlockingQueue<>();
   private boolean listening;
 
@@ -65,6 +65,7 @@ final class Transport implements AutoCloseable {
             .option(ChannelOption.AUTO_READ, false)
             .handler(new ChannelInboundHandlerAdapter())
             .connect(socket);
+    channels.add(connecting.channel());
     Throwable failure = Waits.on(connecting::await).cause();
     if (failure instanceof ConnectTimeoutException) {
       throw unreachable(
@@ -114,10 +115,12 @@ final class Transport implements AutoCloseable {
                     if (earlier != null) {
                       earlier.close();
                     }
+                    channels.add(caller);
                     callers.add(caller);
                   }
                 })
             .bind(socket);
+    channels.add(binding.channel());
     Throwable failure = Waits.on(binding::await).cause();
     if (failure != null) {
       throw unreachable(
@@ -130,9 +133,12 @@ final class Transport implements AutoCloseable {
     return new ReaderException(Reason.UNREACHABLE, message, cause);
   }
 
-  /** Closes every socket, and ends the thread. */
+  /** Closes every socket. */
   @Override
   public void close() {
-    loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(5, TimeUnit.SECONDS);
+    if (closed.compareAndSet(false, true)) {
+      channels.close().awaitUninterruptibly(5, TimeUnit.SECONDS);
+      SharedLoops.giveBack();
+    }
   }
 }

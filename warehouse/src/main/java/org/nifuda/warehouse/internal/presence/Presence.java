@@ -1,6 +1,8 @@
 package org.nifuda.warehouse.internal.presence;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +17,16 @@ import org.nifuda.warehouse.internal.event.Subject;
  */
 public final class Presence {
   private static final long LONGEST_ROUND = 1000;
+  private static final int LEAST_AT_ONCE = 5000;
 
-  private final Map<Subject, Track> tracks = new HashMap<>();
+  private final Map<Object, Track> tracks = new HashMap<>();
+  private final Deque<Track> inTurn = new ArrayDeque<>();
   private final List<Track> newcomers = new ArrayList<>();
   private final Consumer<Change> changes;
   private Rule rule;
   private long nextRound = Long.MIN_VALUE;
+  private int leftInRound;
+  private long advancedAt;
 
   /** Begins with no item. */
   public Presence(Rule rule, Consumer<Change> changes) {
@@ -36,16 +42,21 @@ public final class Presence {
   /** Puts back an item that was present before a restart. */
   public void restore(
       Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
-    tracks.put(subject, new Track(subject, point, rssi, interval, now));
+    add(new Track(subject, point, rssi, interval, now));
+  }
+
+  private void add(Track track) {
+    tracks.put(track.key, track);
+    inTurn.add(track);
   }
 
   /** Takes a sighting, as {@link Track#see} does. */
   public void see(
       Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
-    Track track = tracks.get(subject);
+    Track track = tracks.get(Track.keyOf(subject));
     if (track == null) {
       track = new Track(subject);
-      tracks.put(subject, track);
+      add(track);
       newcomers.add(track);
     }
     tell(track.see(rule, point, rssi, interval, now));
@@ -59,23 +70,34 @@ public final class Presence {
       }
     }
     newcomers.removeIf(Track::isPresent);
-    if (now >= nextRound) {
-      nextRound = now + Math.min(LONGEST_ROUND, rule.departAfter() / 10);
-      tracks
-          .values()
-          .removeIf(
-              track -> {
-                if (track.isPresent()) {
-                  tell(track.review(rule, now));
-                }
-                return track.isOver();
-              });
+    long period = Math.max(1, Math.min(LONGEST_ROUND, rule.departAfter() / 10));
+    if (leftInRound == 0 && now >= nextRound) {
+      nextRound = now + period;
+      leftInRound = inTurn.size();
+    }
+    // A large site's round is spread over its period, so that no read waits for all of it.
+    long share =
+        Math.max(LEAST_AT_ONCE, inTurn.size() * Math.min(period, now - advancedAt) / period);
+    advancedAt = now;
+    for (; leftInRound > 0 && share > 0; leftInRound--, share--) {
+      review(inTurn.remove(), now);
+    }
+  }
+
+  private void review(Track track, long now) {
+    if (track.isPresent()) {
+      tell(track.review(rule, now));
+    }
+    if (track.isOver()) {
+      tracks.remove(track.key);
+    } else {
+      inTurn.add(track);
     }
   }
 
   /** Returns an item's track, if it is followed. */
   public Optional<Track> find(Subject subject) {
-    return Optional.ofNullable(tracks.get(subject));
+    return Optional.ofNullable(tracks.get(Track.keyOf(subject)));
   }
 
   private void tell(@Nullable Change change) {

@@ -16,16 +16,17 @@ final class Signal {
   private static final float NOISE_DB = 6;
 
   final ReadPoint point;
-  final Lead lead = new Lead();
+  // Only a rival has one, and most items have no rival.
+  private @Nullable Lead lead;
   @Nullable Signal next;
   float mean;
-  int reads;
+  short reads;
   long firstHeard;
   long lastHeard;
   private boolean measured;
   private long listenedAtLast;
   // The longest that it lately went between two reads, which is what a silence is judged by.
-  private long pause = FIRST_PAUSE;
+  private int pause = FIRST_PAUSE;
 
   Signal(ReadPoint point, @Nullable Integer rssi, long now) {
     this.point = point;
@@ -34,6 +35,17 @@ final class Signal {
     firstHeard = now;
     lastHeard = now;
     listenedAtLast = point.listened();
+  }
+
+  Lead lead() {
+    if (lead == null) {
+      lead = new Lead();
+    }
+    return lead;
+  }
+
+  void forgetLead() {
+    lead = null;
   }
 
   static int level(@Nullable Integer rssi) {
@@ -53,10 +65,11 @@ final class Signal {
       firstHeard = now;
     }
     pause =
-        Math.max(
-            Math.min(silence, 2 * pause + FIRST_PAUSE),
-            pause - (silence + PAUSE_FADES - 1) / PAUSE_FADES);
-    reads = Math.min(reads + 1, Short.MAX_VALUE);
+        capped(
+            Math.max(
+                Math.min(silence, 2L * pause + FIRST_PAUSE),
+                pause - (silence + PAUSE_FADES - 1) / PAUSE_FADES));
+    reads = (short) Math.min(reads + 1, Short.MAX_VALUE);
     mean += (level(rssi) - mean) / Math.min(reads, MEAN_OF);
     measured = rssi != null;
     lastHeard = now;
@@ -65,7 +78,11 @@ final class Signal {
 
   /** Notes that the item says it sends this seldom. */
   void expectEvery(long millis) {
-    pause = Math.max(pause, 2 * millis);
+    pause = capped(Math.max(pause, 2 * millis));
+  }
+
+  private static int capped(long millis) {
+    return (int) Math.min(millis, Integer.MAX_VALUE);
   }
 
   /** Returns how long the read point has listened since it last heard the item. */
@@ -75,7 +92,7 @@ final class Signal {
 
   /** Returns the silence that is longer than missed reads explain. */
   long quietAfter() {
-    return LEAST_QUIET + Math.max(pause * 3 / 2, 2 * point.round().millis());
+    return LEAST_QUIET + Math.max(pause * 3L / 2, 2 * point.round().millis());
   }
 
   boolean isQuiet() {

@@ -1,7 +1,9 @@
 package org.nifuda.warehouse.internal.presence;
 
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.nifuda.tagformat.Ucode;
 import org.nifuda.warehouse.internal.event.Subject;
 
 /** One item: the zone that it is in, and every read point that has lately heard it. */
@@ -21,27 +23,33 @@ public final class Track {
   /** While an item's home is deaf, a stranger that hears it this well, in dBm, hears no stray. */
   private static final int NO_STRAY = -70;
 
-  private final Subject subject;
+  // What keyOf gives.
+  final Object key;
   private @Nullable Signal signals;
   // Null until it has arrived, and after it has departed.
   private @Nullable Signal home;
   // The read point that the last change named.
   private @Nullable Signal told;
-  private long interval;
+  private int interval;
 
   /** Begins to follow an item that has not arrived. */
   public Track(Subject subject) {
-    this.subject = subject;
+    key = keyOf(subject);
   }
 
   /** Goes on following an item that was present before a restart. */
   public Track(Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
-    this.subject = subject;
-    this.interval = interval;
+    key = keyOf(subject);
+    this.interval = (int) Math.min(interval, Integer.MAX_VALUE);
     signals = new Signal(point, rssi, now);
     signals.expectEvery(Math.max(FIRST_ROUND, interval));
     home = signals;
     told = signals;
+  }
+
+  /** A ucode stands for its subject, which saves an object for each item. */
+  static Object keyOf(Subject subject) {
+    return Objects.requireNonNullElse(subject.ucode(), subject);
   }
 
   /** Returns whether the item has arrived, and not departed. */
@@ -82,7 +90,7 @@ public final class Track {
     if (interval > 0) {
       // A restart must know the interval, so a new one is told.
       told = interval == this.interval ? told : null;
-      this.interval = interval;
+      this.interval = (int) Math.min(interval, Integer.MAX_VALUE);
       signal.expectEvery(interval);
     }
     Signal own = home;
@@ -92,10 +100,10 @@ public final class Track {
       for (Signal rival = signals; rival != null; rival = rival.next) {
         if (rival != own) {
           if (rival.isQuiet()) {
-            rival.lead.reset();
+            rival.lead().reset();
           }
-          rival.lead.homeHeard(Signal.level(rssi));
-          rival.lead.compare(rule.lead());
+          rival.lead().homeHeard(Signal.level(rssi));
+          rival.lead().compare(rule.lead());
         }
       }
       return null;
@@ -106,9 +114,9 @@ public final class Track {
       return null;
     }
     // After a restart nobody knows who heard it before.
-    signal.lead.crossReads |= own.reads == 0;
-    signal.lead.rivalHeard(Signal.level(rssi), now);
-    signal.lead.compare(rule.lead());
+    signal.lead().crossReads |= own.reads == 0;
+    signal.lead().rivalHeard(Signal.level(rssi), now);
+    signal.lead().compare(rule.lead());
     return move(rule, own, now);
   }
 
@@ -172,20 +180,20 @@ public final class Track {
         continue;
       }
       if (quiet || deaf) {
-        rival.lead.compareWith(bar(rule, own, rival), rule.lead());
+        rival.lead().compareWith(bar(rule, own, rival), rule.lead());
       }
-      if (rival.lead.score > 0 || outlasts(rival, own)) {
+      if (rival.lead().score > 0 || outlasts(rival, own)) {
         best = stronger(best, rival);
       }
     }
     if (best == null) {
       return null;
     }
-    long leading = now - best.lead.since;
-    boolean unopposed = quiet && !best.lead.crossReads;
+    long leading = now - best.lead().since;
+    boolean unopposed = quiet && !best.lead().crossReads;
     boolean sustained = unopposed ? hasSettled(rule, best, leading) : leading >= rule.moveAfter();
     boolean moves =
-        (best.lead.score >= Rule.PROOF && sustained)
+        (best.lead().score >= Rule.PROOF && sustained)
             || (isLost(rule, own)
                 && isHeir(rule, best, own)
                 && hasSettled(rule, best, now - best.firstHeard));
@@ -199,9 +207,9 @@ public final class Track {
   private static float bar(Rule rule, Signal own, Signal rival) {
     float nearly = own.mean - ALLOWANCE_DB;
     if (own.isQuiet()) {
-      return rival.lead.crossReads ? nearly - rule.lead() : Float.NEGATIVE_INFINITY;
+      return rival.lead().crossReads ? nearly - rule.lead() : Float.NEGATIVE_INFINITY;
     }
-    return rival.lead.crossReads ? own.mean : Math.min(nearly, NO_STRAY) - rule.lead();
+    return rival.lead().crossReads ? own.mean : Math.min(nearly, NO_STRAY) - rule.lead();
   }
 
   /**
@@ -209,9 +217,9 @@ public final class Track {
    * far side of a portal is. One that hears no more than it always did must wait.
    */
   private boolean isHeir(Rule rule, Signal rival, Signal own) {
-    return rival.lead.score >= Rule.PROOF / 4
+    return rival.lead().score >= Rule.PROOF / 4
         || (outlasts(rival, own)
-            && (!rival.lead.crossReads || own.silence() >= departAfter(rule) / 2));
+            && (!rival.lead().crossReads || own.silence() >= departAfter(rule) / 2));
   }
 
   private static boolean outlasts(Signal rival, Signal own) {
@@ -265,8 +273,10 @@ public final class Track {
   private Change settle(Change.Kind kind, Signal at, @Nullable Signal from) {
     if (kind != Change.Kind.HANDED_OVER) {
       for (Signal signal = signals; signal != null; signal = signal.next) {
-        signal.lead.reset();
-        signal.lead.crossReads = !signal.isQuiet();
+        signal.forgetLead();
+        if (signal != at) {
+          signal.lead().crossReads = !signal.isQuiet();
+        }
       }
     }
     home = at;
@@ -277,7 +287,7 @@ public final class Track {
   private Change change(Change.Kind kind, Signal at, @Nullable Signal from) {
     return new Change(
         kind,
-        subject,
+        key instanceof Ucode ucode ? Subject.of(ucode) : (Subject) key,
         at.point,
         from == null ? null : from.point,
         at.rssi(),

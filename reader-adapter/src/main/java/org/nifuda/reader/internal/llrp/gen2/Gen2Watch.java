@@ -120,7 +120,7 @@ final class Gen2Watch {
     boolean few = hopeful.size() * SELECTION <= Math.max(MOMENT, roll.round());
     // An expert's ROSpec may be in a session in which the tag does not answer again.
     boolean select = (few && !refresh) || (expert && first.misses() > 0);
-    return select && !triggeredExpert && mayNarrow(now) && first.id().serialised()
+    return select && !triggeredExpert && mayNarrow(now) && first.isSerialised()
         ? () -> narrow(() -> readOne(first))
         : () -> readAll(hopeful, false);
   }

@@ -26,7 +26,7 @@ final class Roll implements WatchRunner.Ear {
   private final ReadPlan plan;
   private final Audience audience;
   private final KnownTags<WatchedTag> tags = new KnownTags<>(System.nanoTime());
-  private final Set<WatchedTag> wanted = new LinkedHashSet<>();
+  private final List<WatchedTag> wanted = new ArrayList<>();
   private final Map<Octets, Backoff> unknownModels = new HashMap<>();
   private final Set<Octets> toLearn = new LinkedHashSet<>();
   private List<TagRead> reads = new ArrayList<>();
@@ -63,19 +63,20 @@ final class Roll implements WatchRunner.Ear {
               new TagId(reading.epc(), null, null, false), null, true, antenna, rssi, count, null));
       return;
     }
-    if (!reading.epc().equals(tag.id().epc())) {
-      tag.rename(new TagId(reading.epc(), tag.tid(), null, true));
-    }
+    TagId id = tag.answeredAs(reading.epc());
     boolean known = tag.isNewerThan(tags.refresh() / 2, heardAt);
     tag.antenna = antenna;
     tag.answered(
         reading.user(), refused != null && refused.bank() == Bank.USER ? refused : null, heardAt);
     if (!tag.isFresh(heardAt)) {
-      wanted.add(tag);
-    } else if (!known && tag.isNewerThan(tags.refresh() / 2, heardAt) && tag.id().serialised()) {
+      if (!tag.wanted) {
+        tag.wanted = true;
+        wanted.add(tag);
+      }
+    } else if (!known && tag.isNewerThan(tags.refresh() / 2, heardAt) && tag.isSerialised()) {
       learntAt = heardAt;
     }
-    reads.add(tag.read(antenna, rssi, count));
+    reads.add(tag.read(id, antenna, rssi, count));
   }
 
   /** Returns the tag of a reading whose TID is not one that is known, if it has a whole one. */
@@ -141,11 +142,19 @@ final class Roll implements WatchRunner.Ear {
     if (wanted.isEmpty()) {
       return List.of();
     }
-    wanted.removeIf(tag -> tag.isFresh(now) || tags.isAbsent(tag, now));
-    // One with no serial number is read at each sighting anyway.
-    return wanted.stream()
-        .filter(tag -> tag.isDue(now) && (tag.id().serialised() || tag.needsProbe(plan.reach())))
-        .toList();
+    List<WatchedTag> due = new ArrayList<>();
+    wanted.removeIf(
+        tag -> {
+          tag.wanted = !tag.isFresh(now) && !tags.isAbsent(tag, now);
+          // One with no serial number is read at each sighting anyway.
+          if (tag.wanted
+              && tag.isDue(now)
+              && (tag.isSerialised() || tag.needsProbe(plan.reach()))) {
+            due.add(tag);
+          }
+          return !tag.wanted;
+        });
+    return due;
   }
 
   /** Returns whether no tag has been heard lately. */

@@ -12,6 +12,7 @@ import org.nifuda.reader.internal.llrp.spec.Operation.Read;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
+import org.nifuda.tagformat.UcodeOid;
 
 /**
  * A Gen2 tag under watch: how much of its user memory it takes to tell what it holds. Look-alikes
@@ -21,16 +22,29 @@ final class WatchedTag extends KnownTag {
   // A tag error is also noise, so only one that keeps coming is a reason to probe the size.
   private static final int REFUSALS = 3;
   private static final int PROBES = 2;
+  private static final Octets USUAL_HEAD =
+      Found.TYPE
+          .encode(new Ucode(0, 0), UcodeOid.UID)
+          .slice(0, Found.TYPE.octetsNeeded() - Ucode.OCTETS - 1);
 
   private final ChipModels models;
-  private final Octets prefix;
+
+  // A watch keeps thousands of these, so a tag with a serial number keeps no more of its TagId.
+  private final Octets tid;
+  private int epcHash;
+  private final @Nullable TagId lookAlike;
+
   // The words of user memory that it has, or UNKNOWN.
   private int size;
-  // The start of its memory, as much as told what it holds, and what that was.
-  private Octets memory = Octets.EMPTY;
+  // The start of its memory, as much as told what it holds, and what that was. The start is null
+  // where it follows from the ucode.
+  private @Nullable Octets start = Octets.EMPTY;
   private @Nullable Ucode ucode;
-  private int refusals;
-  private int probes;
+  private byte refusals;
+  private byte probes;
+
+  /** Whether the roll has it among those whose memory is to be read. */
+  boolean wanted;
 
   /** The words of user memory to ask it for. */
   int words;
@@ -39,9 +53,11 @@ final class WatchedTag extends KnownTag {
   int antenna;
 
   WatchedTag(TagId id, ChipModel model, ChipModels models, long now) {
-    super(id, now);
+    super(now);
     this.models = models;
-    prefix = model.prefix();
+    tid = Objects.requireNonNull(id.tid());
+    epcHash = Objects.hashCode(id.epc());
+    lookAlike = id.serialised() ? null : id;
     size = model.isSizedByTable() ? model.userWords() : ChipTable.UNKNOWN;
     boolean snug =
         model.hasFewerThan(Found.HEAD_WORDS) && !model.hasFewerThan(Found.SHORTEST_RECORD_WORDS);
@@ -49,7 +65,34 @@ final class WatchedTag extends KnownTag {
   }
 
   Octets tid() {
-    return Objects.requireNonNull(id().tid());
+    return tid;
+  }
+
+  boolean isSerialised() {
+    return lookAlike == null;
+  }
+
+  /**
+   * Returns what it calls itself now. Whoever gave it a new EPC may have written the memory too.
+   */
+  TagId answeredAs(Octets epc) {
+    if (lookAlike != null) {
+      return lookAlike;
+    }
+    int hash = epc.hashCode();
+    if (hash != epcHash) {
+      epcHash = hash;
+      doubt();
+    }
+    return new TagId(epc, tid, null, true);
+  }
+
+  private Octets memory() {
+    return start != null ? start : usualStart(Objects.requireNonNull(ucode));
+  }
+
+  private static Octets usualStart(Ucode ucode) {
+    return USUAL_HEAD.concat(ucode.toOctets()).concat(Octets.zeros(2));
   }
 
   /**
@@ -61,25 +104,26 @@ final class WatchedTag extends KnownTag {
 
   /** Takes what one singulation gave of its user memory. */
   void answered(Octets user, @Nullable Read refused, long now) {
-    if (!id().serialised()) {
+    if (!isSerialised()) {
       doubt();
     }
     if (user.length() > 0) {
       consider(user, now);
     } else if (isTooSmall()
         || (refused != null
-            && memory.length() == 0
+            && memory().length() == 0
             && model().hasFewerThan(Found.SHORTEST_RECORD_WORDS))) {
       holds(null, now);
       return;
     }
-    if (refused != null && refused.word() + refused.count() <= words) {
+    if (refused != null && refused.word() + refused.count() <= words && refusals < REFUSALS) {
       refusals++;
     }
   }
 
   private void consider(Octets user, long now) {
     int read = user.length() / 2;
+    Octets memory = memory();
     if (memory.length() > 0
         && user.startsWith(memory)
         && !(memory.length() < user.length() && isCutShort(memory))) {
@@ -95,7 +139,7 @@ final class WatchedTag extends KnownTag {
         settled(now);
       } else {
         doubt();
-        memory = Octets.EMPTY;
+        start = Octets.EMPTY;
         words =
             Math.max(
                 words,
@@ -112,9 +156,10 @@ final class WatchedTag extends KnownTag {
     while (octets < user.length() && isCutShort(user.slice(0, octets))) {
       octets *= 2;
     }
-    memory = user.slice(0, Math.min(octets, user.length()));
+    Octets memory = user.slice(0, Math.min(octets, user.length()));
     ucode = Found.TYPE.decode(memory) instanceof Content.Ok ok ? ok.ucode() : null;
-    words = id().serialised() ? memory.length() / 2 : Math.max(words, memory.length() / 2);
+    start = ucode != null && memory.equals(usualStart(ucode)) ? null : memory;
+    words = isSerialised() ? memory.length() / 2 : Math.max(words, memory.length() / 2);
   }
 
   private static boolean isCutShort(Octets user) {
@@ -139,22 +184,25 @@ final class WatchedTag extends KnownTag {
    * Returns whether to read it alone: it refuses its words, or they are more than {@code reach}.
    */
   boolean needsProbe(int reach) {
-    return probes < PROBES && (refusals >= REFUSALS || (words > reach && id().serialised()));
+    return probes < PROBES && (refusals >= REFUSALS || (words > reach && isSerialised()));
   }
 
   /** Reads it alone, and finds its size by trial if that is not what it was thought to be. */
   void probe(Air air) throws ReaderException {
-    Target target = Target.of(air, id(), Octets.EMPTY, List.of(antenna), 0);
+    Target target =
+        lookAlike == null
+            ? Target.ofTid(air, tid, List.of(antenna), 0)
+            : Target.of(air, lookAlike, Octets.EMPTY, List.of(antenna), 0);
     probes++;
     refusals = 0;
     try {
       Octets whole = readWhole(target);
-      if (whole.length() > 0 && id().serialised()) {
+      if (whole.length() > 0 && isSerialised()) {
         remember(whole);
         settled(System.nanoTime());
       } else if (whole.length() > 0) {
         words = size;
-      } else if (id().serialised()) {
+      } else if (isSerialised()) {
         answered(Octets.EMPTY, new Read(Bank.USER, 0, words), System.nanoTime());
       }
     } catch (TagException e) {
@@ -175,7 +223,7 @@ final class WatchedTag extends KnownTag {
       }
     }
     int found = target.size(Bank.USER, Target.MAX_BANK_WORDS);
-    if (model().userWords() == ChipTable.UNKNOWN && found >= memory.length() / 2) {
+    if (model().userWords() == ChipTable.UNKNOWN && found >= memory().length() / 2) {
       models.update(model().withUserWords(found));
     }
     if (found < Found.SHORTEST_RECORD_WORDS) {
@@ -186,6 +234,6 @@ final class WatchedTag extends KnownTag {
   }
 
   private ChipModel model() {
-    return models.get(prefix).orElseThrow();
+    return models.get(ChipModels.prefix(tid)).orElseThrow();
   }
 }

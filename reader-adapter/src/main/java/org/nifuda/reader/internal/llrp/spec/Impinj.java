@@ -77,6 +77,9 @@ public final class Impinj {
 
   /** Returns the TID that FastID added to a report, or no octets. */
   public static Octets serializedTid(TagReportData tag) {
+    if (tag.custom().isEmpty()) {
+      return Octets.EMPTY;
+    }
     for (TagReportData.VendorParameter parameter : tag.custom()) {
       // word count:16 | TID | [ImpinjTIDParity, which is there only when the TID is damaged]
       Octets data = parameter.data();

@@ -29,7 +29,9 @@ public record Reading(Octets epc, Octets tid, Octets user) {
   static Reading of(TagReportData tag, IntFunction<Operation.@Nullable Read> reads) {
     Octets tid = Impinj.serializedTid(tag);
     Octets user = Octets.EMPTY;
-    for (OpSpecResult result : tag.results()) {
+    List<OpSpecResult> results = tag.results();
+    for (int i = 0; i < results.size(); i++) {
+      OpSpecResult result = results.get(i);
       Operation.Read read = reads.apply(result.opSpecId());
       if (read == null || result.code() != 0 || result.data().length() != 2 * read.count()) {
         continue;
@@ -37,7 +39,7 @@ public record Reading(Octets epc, Octets tid, Octets user) {
       if (read.bank() == Bank.TID && 2 * read.word() == tid.length()) {
         tid = tid.length() == 0 ? result.data() : tid.concat(result.data());
       } else if (read.bank() == Bank.USER && 2 * read.word() == user.length()) {
-        user = user.concat(result.data());
+        user = user.length() == 0 ? result.data() : user.concat(result.data());
       }
     }
     return new Reading(tag.epc(), tid, user);

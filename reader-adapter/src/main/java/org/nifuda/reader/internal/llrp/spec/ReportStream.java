@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Sighting;
@@ -23,9 +24,11 @@ public final class ReportStream {
   // Reports that nobody waits for are dropped past this, so an idle link holds little.
   private static final int CAPACITY = 4096;
 
-  // With a tap nothing is dropped: past this, the socket is left unread until the tap catches up.
-  private static final int BACKLOG = 256;
+  // With a tap nothing is dropped: past this many entries, the socket is left unread until the tap
+  // catches up. Hundreds of readers may all be this far behind, in one heap.
+  private static final int BACKLOG = 512;
 
+  private final AtomicInteger entries = new AtomicInteger();
   private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
   private final Clock clock;
   private int antenna = ABSENT;
@@ -71,12 +74,13 @@ public final class ReportStream {
   /** Takes a notice from the link. It never blocks. */
   public void add(Notice notice) {
     Tap current = tap;
-    if (current != null && notice instanceof Notice.Tags && notices.size() >= BACKLOG) {
+    if (current != null && notice instanceof Notice.Tags && entries.get() >= BACKLOG) {
       // Before the notice is queued, so that whoever takes that sees the pause and ends it.
       current.pause(true);
       paused = true;
     }
     if (current != null || notices.size() < CAPACITY || !(notice instanceof Notice.Tags)) {
+      entries.addAndGet(notice instanceof Notice.Tags report ? report.tags().size() : 0);
       notices.add(notice);
     }
   }
@@ -114,7 +118,7 @@ public final class ReportStream {
 
   private @Nullable Notice take(Deadline deadline) throws ReaderException {
     Tap current = tap;
-    if (paused && current != null && notices.size() < BACKLOG / 2) {
+    if (paused && current != null && entries.get() < BACKLOG / 2) {
       paused = false;
       current.pause(false);
     }
@@ -122,6 +126,8 @@ public final class ReportStream {
     if (notice instanceof Notice.Down down) {
       notices.add(down);
       throw down.cause();
+    } else if (notice instanceof Notice.Tags report) {
+      entries.addAndGet(-report.tags().size());
     }
     return notice;
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class ReportPoll {
   private final EventExecutor loop;
   private final Runnable ask;
-  private Duration period = Duration.ZERO;
+  private long period;
+  private long due;
   private @Nullable Future<?> timer;
 
   ReportPoll(EventExecutor loop, Runnable ask) {
@@ -23,21 +24,34 @@ final class ReportPoll {
 
   /** Sets the period; zero for no polls. */
   void every(Duration period) {
-    this.period = period;
-    putOff();
-  }
-
-  void putOff() {
+    this.period = period.toNanos();
     if (timer != null) {
       timer.cancel(false);
+      timer = null;
     }
-    timer =
-        period.isZero() ? null : loop.schedule(this::fire, period.toNanos(), TimeUnit.NANOSECONDS);
+    putOff();
+    lookIn(this.period);
+  }
+
+  /** A timer for each report would cost more than to decode it. */
+  void putOff() {
+    due = System.nanoTime() + period;
+  }
+
+  private void lookIn(long nanos) {
+    if (period > 0) {
+      timer = loop.schedule(this::fire, nanos, TimeUnit.NANOSECONDS);
+    }
   }
 
   private void fire() {
-    timer = null;
+    long left = due - System.nanoTime();
+    if (left > 0) {
+      lookIn(left);
+      return;
+    }
     putOff();
+    lookIn(period);
     ask.run();
   }
 }

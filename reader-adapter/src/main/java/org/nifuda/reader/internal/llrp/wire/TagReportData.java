@@ -67,6 +67,9 @@ public final class TagReportData {
   }
 
   private static <T> List<T> append(List<T> list, T element) {
+    if (list.size() == 1) {
+      return List.of(list.get(0), element);
+    }
     List<T> longer = list instanceof ArrayList ? list : new ArrayList<>(list);
     longer.add(element);
     return longer;

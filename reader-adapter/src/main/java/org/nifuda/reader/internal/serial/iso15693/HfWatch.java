@@ -34,11 +34,17 @@ final class HfWatch {
   private Deadline nextSign = Deadline.after(Duration.ZERO);
 
   private static final class Watched extends KnownTag {
+    private final TagId id;
     private int dsfid;
 
     Watched(TagId id, int dsfid, long now) {
-      super(id, now);
+      super(now);
+      this.id = id;
       this.dsfid = dsfid;
+    }
+
+    TagRead read() {
+      return read(id, 0, null, 1);
     }
 
     /**
@@ -83,7 +89,7 @@ final class HfWatch {
       if (tag == null || (!tag.isCertain() && tag.misses() == 0)) {
         newcomers.put(presence, tag);
       } else {
-        reads.add(tag.read(0, null, 1));
+        reads.add(tag.read());
         if (tag.isDue(now)) {
           chores.put(presence, tag);
         }
@@ -96,7 +102,7 @@ final class HfWatch {
     for (Map.Entry<Presence, @Nullable Watched> newcomer : newcomers.entrySet()) {
       Watched tag = read(newcomer.getKey(), newcomer.getValue(), earlier);
       if (tag != null) {
-        deliver(List.of(tag.read(0, null, 1)));
+        deliver(List.of(tag.read()));
       }
     }
     // In a large field, as long as a look takes, so that the refresh keeps up.
