@@ -35,7 +35,6 @@ import org.nifuda.app.command.LedgerListsCommand;
 import org.nifuda.app.command.LedgerRangesCommand;
 import org.nifuda.app.command.LedgerRetireCommand;
 import org.nifuda.app.command.LocateCommand;
-import org.nifuda.app.command.MemoryBank;
 import org.nifuda.app.command.MemoryKillCommand;
 import org.nifuda.app.command.MemoryLockCommand;
 import org.nifuda.app.command.MemoryReadCommand;
@@ -50,6 +49,7 @@ import org.nifuda.app.demo.DemoCommand;
 import org.nifuda.commissioning.Job;
 import org.nifuda.commissioning.UcodeRange;
 import org.nifuda.emulator.HfProfile;
+import org.nifuda.reader.Bank;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.internal.Durations;
 import org.nifuda.tagformat.Octets;
@@ -114,7 +114,7 @@ public final class Nifuda {
             .registerConverter(UcodeOid.class, oneOf(UcodeOid.class))
             .registerConverter(RowPrinter.Format.class, oneOf(RowPrinter.Format.class))
             .registerConverter(Job.Lock.class, oneOf(Job.Lock.class))
-            .registerConverter(MemoryBank.class, oneOf(MemoryBank.class))
+            .registerConverter(Bank.class, oneOf(Bank.class))
             .registerConverter(
                 MemoryWriteCommand.Password.class, oneOf(MemoryWriteCommand.Password.class))
             .registerConverter(TagAccess.LockField.class, oneOf(TagAccess.LockField.class))

@@ -43,9 +43,9 @@ class CodecCommandsTest {
         "E00400000000000100000000000000000000 00000000 --tag 18000-6b|1|'status':'blank'",
         "E00400000000000100000000000000000000 016B620F --tag 18000-4m1|1|'detail':'octet 21:",
         "0000|1|{'status':'blank'}",
-        "02016B6210U3302541C00|0|'oid':'nid','objects':[{'oid':3,'text':'JPN','compaction':'5-bit','hex':'541C','offset':21}]}",
+        "02016B6210U3302541C00|0|'oid':'nid','objects':[{'relativeOid':3,'text':'JPN','compaction':'5-bit','octets':'541C','offset':21}]}",
         "02016B6210U3302|0|'detail':'a fault from octet 21: an object claims 2 octets",
-        "020328FC5900|1|'format':'other-root-oid','root':'1.0.15961'}",
+        "020328FC5900|1|'format':'other-root-oid','rootOid':'1.0.15961'}",
         "0C67014100|1|'offset':1,'personal':true}",
         "E00400000000000100000000000000000000 610141 63 --tag 18000-6b --dsfid"
             + " 06|1|'offset':18}],'fault':{'offset':21,",

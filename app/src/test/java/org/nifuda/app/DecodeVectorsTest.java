@@ -71,7 +71,7 @@ class DecodeVectorsTest {
     String scheme = SCHEMES.getOrDefault(fields[1], fields[1].replace("bit", "-bit"));
     String value = Pattern.quote(fields[2].replace("\\x", "\\u00"));
     boolean hex = fields[1].matches("app|octet");
-    return "\\{`oid`:%s,(`name`:`[^`]+`,)?%s`compaction`:`%s`,`hex`:`%s`,`offset`:\\d+%s(,`personal`:true)?},?"
+    return "\\{`relativeOid`:%s,(`name`:`[^`]+`,)?%s`compaction`:`%s`,`octets`:`%s`,`offset`:\\d+%s(,`personal`:true)?},?"
         .formatted(
             fields[0],
             hex ? "(`text`:`[^`]*`,)?" : "`text`:`" + value + "`,",

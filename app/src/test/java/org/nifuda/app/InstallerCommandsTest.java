@@ -156,7 +156,7 @@ class InstallerCommandsTest {
         "memory write READER TAG|give one of",
         "memory write READER TAG --bank reserved --data 00000001|do not belong on a command line",
         "memory write READER TAG --new-epc ABCDEF|1 to 31 words",
-        "commission READER --ledger x.db --ucode U --lock permanent|add --yes",
+        "commission READER --ledger x.db --ucode U --lock permalock|add --yes",
         "commission READER --ledger x.db --ucode U --lock password|set NIFUDA_ACCESS_PASSWORD",
         "gpio READER --set 1=on|1=high or 1=low"
       })

@@ -127,7 +127,7 @@ class LedgerCommandsTest {
     Path list = Files.writeString(folder.resolve("ucodes.txt"), U + "1\n" + U + "2\n");
 
     assertThat(run("commission nowhere --dry-run --list @ucodes.txt").status()).isZero();
-    run("commission nowhere --list @ucodes.txt --lock permanent").assertFails(2, "--yes");
+    run("commission nowhere --list @ucodes.txt --lock permalock").assertFails(2, "--yes");
     run("commission nowhere --list @ucodes.txt --ucode " + U + "1").assertFails(2, "give either");
     run("commission nowhere --dry-run" + RANGE).assertFails(2, "--dry-run needs a --list");
 

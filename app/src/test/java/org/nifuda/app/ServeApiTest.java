@@ -98,7 +98,7 @@ class ServeApiTest {
     assertThat(api.get("ledger?limit=2&after=" + next).items())
         .extracting(it -> it.getString("ucode"))
         .containsExactly(ucode(3));
-    assertThat(api.get("ledger?text=valve&list=parts").items())
+    assertThat(api.get("ledger?search=valve&list=parts").items())
         .extracting(it -> it.getString("status"))
         .containsExactly("retired", "written");
     JsonObject entry = api.get("ledger/urn:ucode:_" + ucode(1)).ok();
@@ -109,7 +109,7 @@ class ServeApiTest {
         .extracting(it -> it.getString("action"))
         .containsExactly("failed", "retired");
     assertThat(api.get("ledger/" + ucode(1) + "/qr").response().body()).startsWith("<svg");
-    assertThat(api.get("ledger/export?text=pump").response().body())
+    assertThat(api.get("ledger/export?search=pump").response().body())
         .contains(ucode(1), "Pump")
         .doesNotContain("Valve");
     assertThat(api.get("ledger/export?format=jsonl").response().body().lines()).hasSize(3);
@@ -241,7 +241,7 @@ class ServeApiTest {
       api.get("ledger/123").fails(400, "ucode");
       api.get("ledger/" + ucode(9)).fails(404, "not issued");
       api.get("ledger?limit=0").fails(400, "from 1 to 1000");
-      api.get("ledger?text=" + "a".repeat(5000)).fails(400, "too long");
+      api.get("ledger?search=" + "a".repeat(5000)).fails(400, "too long");
       api.get("ledger/export?format=pdf").fails(400, "csv, xlsx, jsonl");
       api.get("nothing").fails(404, "Not Found");
       api.get("/js/nothing.js").fails(404, "Not Found");

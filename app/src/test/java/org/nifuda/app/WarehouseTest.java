@@ -111,7 +111,7 @@ class WarehouseTest {
   }
 
   private static void lookUp(Api api, String url) {
-    assertThat(api.get("items?zone=inside&text=0eff-fec0").items())
+    assertThat(api.get("items?zone=inside&search=0eff-fec0").items())
         .extracting(it -> it.getString("ucode"))
         .containsExactly(Served.ucode(1));
     assertThat(api.get("items?zone=outside").items()).isEmpty();
@@ -190,7 +190,7 @@ class WarehouseTest {
   @Test
   void eachReaderFailsAloneAndItsItemsWaitForIt() throws IOException {
     try (LlrpEmulator dock = LlrpEmulator.builder().airTime(AirTime.TYPICAL).start();
-        HfEmulator shelf = HfEmulator.builder(HfProfile.values()[0]).tcp(0).start();
+        HfEmulator shelf = HfEmulator.builder(HfProfile.values()[0]).port(0).start();
         Run run =
             Served.start(
                 folder,
@@ -222,7 +222,7 @@ class WarehouseTest {
 
   @Test
   void aMarkerIsAnItemAndASensorsReadingsAndAlarmReachEpcis() throws IOException {
-    try (HciEmulator radio = HciEmulator.builder().tcp(0).start();
+    try (HciEmulator radio = HciEmulator.builder().port(0).start();
         EpcisRepository epcis = EpcisRepository.launch();
         Run run =
             Served.start(

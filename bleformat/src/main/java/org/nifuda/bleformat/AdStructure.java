@@ -117,8 +117,7 @@ public sealed interface AdStructure {
   }
 
   /** Type 12: the intervals that a peripheral prefers, in steps of 1.25 ms. Null is no limit. */
-  record ConnectionInterval(@Nullable Duration least, @Nullable Duration most)
-      implements AdStructure {
+  record ConnectionInterval(@Nullable Duration min, @Nullable Duration max) implements AdStructure {
     @Override
     public int type() {
       return 0x12;

@@ -7,7 +7,8 @@ import org.nifuda.bleformat.internal.OnsemiEncoder;
 
 /**
  * A sensor frame of onsemi's manual UM70019/D. Temperatures are in °C, relative humidity in %,
- * pressure in Pa, light in lx and voltage in V. A value that the device does not support is null.
+ * pressure in Pa, illuminance in lx and voltage in V. A value that the device does not support is
+ * null.
  */
 public sealed interface OnsemiFrame extends Beacon {
   /**
@@ -39,7 +40,7 @@ public sealed interface OnsemiFrame extends Beacon {
       @Nullable BigDecimal temperature,
       @Nullable BigDecimal humidity,
       @Nullable BigDecimal pressure,
-      @Nullable Integer light)
+      @Nullable Integer illuminance)
       implements OnsemiFrame {}
 
   /**

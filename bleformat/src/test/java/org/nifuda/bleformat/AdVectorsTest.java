@@ -91,7 +91,7 @@ class AdVectorsTest {
       return "connInterval=%s ms"
           .formatted(
               join(
-                  List.of(range.least(), range.most()),
+                  List.of(range.min(), range.max()),
                   "..",
                   time -> plain(BigDecimal.valueOf(time.toNanos(), 6))));
     } else if (it instanceof Appearance appearance) {
@@ -117,7 +117,7 @@ class AdVectorsTest {
               v3.temperature(), v3.humidity(), v3.pressure(), v3.version(), v3.tiltX(), v3.tiltY());
     } else if (it instanceof OnsemiFrame.EnvironmentalV5 v5) {
       return "version=0; %s degC; %s %%; %s Pa; %d lx"
-          .formatted(v5.temperature(), v5.humidity(), v5.pressure(), v5.light());
+          .formatted(v5.temperature(), v5.humidity(), v5.pressure(), v5.illuminance());
     } else if (it instanceof OnsemiFrame.Motion motion) {
       return "version=0; index=%d; %d Hz; range %d g; linear; accel=%s m/s2; orientation=%s"
           .formatted(

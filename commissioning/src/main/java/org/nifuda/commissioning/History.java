@@ -52,7 +52,7 @@ record History(Database database, Clock clock) {
         witness.reader(),
         witness.station(),
         witness.operator(),
-        failure.cause(),
+        failure.detail(),
         Cells.now(clock));
   }
 

@@ -33,7 +33,7 @@ public final class Job {
     /** Stores the access password, and puts user memory and both passwords behind it. */
     PASSWORD,
     /** Nobody can ever change the record. A UHF tag locks the rest of its user memory with it. */
-    PERMANENT
+    PERMALOCK
   }
 
   /** Creates a job that takes its ucodes from {@code range}, in order. */

@@ -78,7 +78,7 @@ final class ListChecks {
                   + " left; give a larger one"));
     }
     if (total > 0) {
-      problems.sort(Comparator.comparing(Problem::line));
+      problems.sort(Comparator.comparing(Problem::row));
       throw new ListException(problems, total);
     }
   }

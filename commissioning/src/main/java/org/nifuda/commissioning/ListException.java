@@ -16,12 +16,12 @@ public final class ListException extends IllegalArgumentException {
   /**
    * One fault, with its cure.
    *
-   * @param line the row as a spreadsheet numbers it; 0 for the list as a whole
+   * @param row the row as a spreadsheet numbers it; 0 for the list as a whole
    */
-  public record Problem(int line, String message) implements Serializable {
+  public record Problem(int row, String detail) implements Serializable {
     @Override
     public String toString() {
-      return line == 0 ? message : "row " + line + ": " + message;
+      return row == 0 ? detail : "row " + row + ": " + detail;
     }
   }
 

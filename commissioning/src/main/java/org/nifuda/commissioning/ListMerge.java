@@ -200,8 +200,8 @@ final class ListMerge {
         steps.accept(
             row.ucode() != null
                 ? step
-                : new ListPlan.Step(new ListRow(row.line(), free.poll(), row.item()), null));
-        after = row.line();
+                : new ListPlan.Step(new ListRow(row.number(), free.poll(), row.item()), null));
+        after = row.number();
       }
     }
     return plan;

@@ -6,7 +6,7 @@ import org.nifuda.tagformat.Ucode;
 /**
  * One row of a list.
  *
- * @param line its number in the file, as a spreadsheet shows it
+ * @param number its number in the file, as a spreadsheet shows it
  * @param ucode null if the item is to take one from a range
  */
-public record ListRow(int line, @Nullable Ucode ucode, Item item) {}
+public record ListRow(int number, @Nullable Ucode ucode, Item item) {}

@@ -42,7 +42,9 @@ record Locker(Job job) {
           TagException.Reason.WRONG_PASSWORD,
           "it has another access password, which only an overwrite replaces");
     }
-    return stored.isEmpty() || stored.equals(password) ? tag.withPassword(password.get()) : tag;
+    return stored.isEmpty() || stored.equals(password)
+        ? tag.withAccessPassword(password.get())
+        : tag;
   }
 
   /**
@@ -50,7 +52,7 @@ record Locker(Job job) {
    * what {@link #open} returned.
    */
   void lock(TagAccess opened, TagType type, int length) throws TagException, ReaderException {
-    boolean permanent = job.lock().equals(Optional.of(Job.Lock.PERMANENT));
+    boolean permanent = job.lock().equals(Optional.of(Job.Lock.PERMALOCK));
     if (permanent && type.hasDsfidInMemory()) {
       opened.lock(LockField.USER, Privilege.PERMALOCK);
     } else if (permanent) {
@@ -58,7 +60,7 @@ record Locker(Job job) {
       opened.lock(LockField.DSFID, Privilege.PERMALOCK);
     } else if (job.lock().isPresent()) {
       Octets password = job.accessPassword().orElseThrow();
-      TagAccess secured = opened.withPassword(password);
+      TagAccess secured = opened.withAccessPassword(password);
       if (!storedPassword(opened).equals(Optional.of(password))) {
         opened.write(Bank.RESERVED, ACCESS_PASSWORD, password);
       }

@@ -32,7 +32,7 @@ public sealed interface Outcome {
    *
    * @param reserved the ucode that stays reserved for it, if any
    */
-  record Failed(Tag tag, @Nullable Ucode reserved, String cause, Remedy remedy)
+  record Failed(Tag tag, @Nullable Ucode reserved, String detail, Remedy remedy)
       implements Outcome {}
 
   /** What to do about a tag that failed. A release may add kinds. */

@@ -21,7 +21,7 @@ public sealed interface Progress {
   record Trouble(Outcome outcome) implements Progress {}
 
   /** The ledger is locked or out of reach. The job waits, and writes nothing. */
-  record LedgerAway(String cause) implements Progress {}
+  record LedgerAway(String detail) implements Progress {}
 
   /** The ledger answers again. */
   record LedgerBack() implements Progress {}

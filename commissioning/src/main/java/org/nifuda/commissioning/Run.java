@@ -188,7 +188,7 @@ final class Run {
     if (tally.add(outcome)) {
       quiet = Deadline.after(QUIET);
       if (outcome instanceof Outcome.Failed failure && !starved) {
-        herald.trouble(failure, "is not finished: " + failure.cause());
+        herald.trouble(failure, "is not finished: " + failure.detail());
       } else if (outcome.tag().memory() instanceof Memory.Unreadable unreadable) {
         herald.trouble(outcome, "is unreadable: " + unreadable.detail());
       }

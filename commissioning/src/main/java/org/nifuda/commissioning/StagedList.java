@@ -61,15 +61,15 @@ final class StagedList implements AutoCloseable {
   }
 
   private void add(ListRow row) {
-    if (row.line() <= lastLine) {
+    if (row.number() <= lastLine) {
       throw new IllegalArgumentException(
-          "rows are numbered upwards from 1, and " + row.line() + " follows " + lastLine);
+          "rows are numbered upwards from 1, and " + row.number() + " follows " + lastLine);
     }
-    lastLine = row.line();
+    lastLine = row.number();
     String fields = Cells.json(row.item().fields());
     digest.update(
         (row.ucode() + fields + row.item().name() + "\n").getBytes(StandardCharsets.UTF_8));
-    batch.add(new @Nullable Object[] {row.line(), row.ucode(), row.item().name(), fields});
+    batch.add(new @Nullable Object[] {row.number(), row.ucode(), row.item().name(), fields});
     characters += fields.length() + 100;
     if (characters > BATCH_CHARACTERS) {
       try {

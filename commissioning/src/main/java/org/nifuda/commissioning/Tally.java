@@ -64,7 +64,7 @@ final class Tally {
         held.remove(name);
       }
       return !(held.put(heldAs(tag, failure.reserved()), outcome) instanceof Outcome.Failed earlier
-          && earlier.cause().equals(failure.cause()));
+          && earlier.detail().equals(failure.detail()));
     }
     if (tag.memory() instanceof Memory.Unreadable) {
       return !names.contains(name)

@@ -68,7 +68,7 @@ record Triage(Books books, Job job) {
   private Verdict write(Tag tag, Memory.Image image, @Nullable Claim claim) {
     if (claim != null
         && !books.supply().owns(claim)
-        && job.lock().equals(Optional.of(Job.Lock.PERMANENT))) {
+        && job.lock().equals(Optional.of(Job.Lock.PERMALOCK))) {
       return new Leave(
           new Outcome.Failed(
               tag,

@@ -250,7 +250,7 @@ class CommissionerTest {
     bench.runUntilAdvice(job(2, 2).overwrite(true));
     assertThat(ucodeOn(tag)).contains(ucode(1));
 
-    bench.run(job(2, 2).overwrite(true).lock(Job.Lock.PERMANENT).accessPassword(password));
+    bench.run(job(2, 2).overwrite(true).lock(Job.Lock.PERMALOCK).accessPassword(password));
     assertThat(ucodeOn(tag)).contains(ucode(2));
     assertThat(tag.isPermalocked(org.nifuda.emulator.Bank.USER)).isTrue();
   }
@@ -292,7 +292,7 @@ class CommissionerTest {
     bench.runUntilAdvice(job(1, 1));
     bench.place(tag);
 
-    bench.runUntilAdvice(job(9, 9).lock(Job.Lock.PERMANENT));
+    bench.runUntilAdvice(job(9, 9).lock(Job.Lock.PERMALOCK));
 
     assertThat(bench.advice).singleElement().asString().contains("another job began it");
     assertThat(user(tag).isAll(0)).isTrue();

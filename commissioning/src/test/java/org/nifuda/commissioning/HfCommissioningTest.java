@@ -165,7 +165,7 @@ class HfCommissioningTest {
         .map(
             outcome ->
                 ((Outcome.Failed) outcome)
-                    .cause()
+                    .detail()
                     .replace(", so it cannot take a ucode; nothing was written", "."))
         .containsExactlyInAnyOrder(
             "its DSFID is locked at 06.", "its DSFID is locked at 00.", "block 5 is locked.");
@@ -227,7 +227,7 @@ class HfCommissioningTest {
         .contains("it has no password");
     assertThat(tag.memory().isAll(0)).isTrue();
 
-    station.run(job(1, 1).lock(Job.Lock.PERMANENT).accessPassword(password));
+    station.run(job(1, 1).lock(Job.Lock.PERMALOCK).accessPassword(password));
     assertThat(ucodeOn(tag)).contains(ucode(1));
     assertThat(IntStream.range(0, 64).filter(tag::isBlockLocked))
         .containsExactly(0, 1, 2, 3, 4, 5, 6);

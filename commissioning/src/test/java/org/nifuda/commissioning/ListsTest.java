@@ -83,7 +83,7 @@ class ListsTest {
         .map(step -> step.row().ucode())
         .containsExactly(ucode(2), ucode(1), ucode(3), ucode(4));
     for (ListPlan.Step step : steps) {
-      assertThat(lists.waiting("a.csv", 1).get(0).line()).isEqualTo(step.row().line());
+      assertThat(lists.waiting("a.csv", 1).get(0).number()).isEqualTo(step.row().number());
       assertThat(next("a.csv"))
           .extracting(LedgerEntry::ucode, LedgerEntry::item, LedgerEntry::list)
           .containsExactly(step.row().ucode(), step.row().item(), "a.csv");
@@ -147,7 +147,7 @@ class ListsTest {
         .isEqualTo(new ListPlan("a.csv", range(1, 99), 4, 2, 0, 2, 1));
 
     assertThat(lists.waiting("a.csv", 9))
-        .map(ListRow::line, it -> it.item().name())
+        .map(ListRow::number, it -> it.item().name())
         .containsExactly(tuple(2, "crate"), tuple(5, "box"));
     assertThat(desk.ledger.find(ucode(50)).orElseThrow().item()).isEqualTo(item("lid"));
     assertThat(

@@ -31,7 +31,7 @@ public final class BleDevice {
     THERMOMETER,
     /** onsemi's Environmental V3: temperature, humidity and pressure. */
     ONSEMI_V3,
-    /** onsemi's Environmental V5: those and light. */
+    /** onsemi's Environmental V5: those and illuminance. */
     ONSEMI_V5,
     /** onsemi's Motion V1: acceleration, along z. */
     ONSEMI_MOTION,
@@ -55,7 +55,7 @@ public final class BleDevice {
     /** In Pa; 101,325 at first. */
     PRESSURE(101_325, 20_000, 160_000),
     /** In lx; 300 at first. */
-    LIGHT(300, 0, 65_534),
+    ILLUMINANCE(300, 0, 65_534),
     /** In m/s²; 0 at first. */
     ACCELERATION(0, -78, 78),
     /** In V; 3.007 at first. */

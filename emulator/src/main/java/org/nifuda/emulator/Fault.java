@@ -86,11 +86,11 @@ public sealed interface Fault {
 
   /**
    * The link, the specs, the configuration and the uptime are lost, even between two words of a
-   * write. Connections are closed unanswered during {@code downtime}, or until this is cleared.
+   * write. Connections are closed unanswered during {@code time}, or until this is cleared.
    */
-  record Reboot(Duration downtime) implements Fault {
+  record Reboot(Duration time) implements Fault {
     public Reboot {
-      requireTime(downtime);
+      requireTime(time);
     }
   }
 

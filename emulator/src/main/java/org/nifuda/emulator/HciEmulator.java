@@ -144,7 +144,7 @@ public final class HciEmulator implements AutoCloseable {
     }
 
     /** Serves on a port of 127.0.0.1. The default, 0, picks a free one. */
-    public Builder tcp(int port) {
+    public Builder port(int port) {
       Checks.requirePort(port);
       this.port = loop -> new TcpPort(loop, port);
       return this;

@@ -153,7 +153,7 @@ public final class HfEmulator implements AutoCloseable {
     }
 
     /** Serves on a port of 127.0.0.1, as a serial server does. The default, 0, picks a free one. */
-    public Builder tcp(int port) {
+    public Builder port(int port) {
       Checks.requirePort(port);
       this.port = loop -> new TcpPort(loop, port);
       return this;

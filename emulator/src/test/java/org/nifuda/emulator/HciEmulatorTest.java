@@ -87,7 +87,7 @@ class HciEmulatorTest {
             BleDevice.of(Kind.ONSEMI_V5, 1)
                 .with(Measure.TEMPERATURE, 25.25)
                 .with(Measure.HUMIDITY, 30.5)
-                .with(Measure.LIGHT, 800)
+                .with(Measure.ILLUMINANCE, 800)
                 .data())
         .hasToString("0201041B218B380D0C61118C9BE95C9298092331F000DD09EA0B149C9A2003");
     assertThat(

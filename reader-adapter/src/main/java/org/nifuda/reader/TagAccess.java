@@ -13,7 +13,7 @@ import org.nifuda.tagformat.Octets;
  */
 public interface TagAccess {
   /** Returns a handle that presents a 4-octet access password with each operation. */
-  TagAccess withPassword(Octets password);
+  TagAccess withAccessPassword(Octets password);
 
   /** Finds how many octets of a bank can be read, by trial if the tag does not say. */
   int size(Bank bank) throws TagException, ReaderException;

@@ -50,7 +50,7 @@ class AddressTest {
         "127.0.0.1:1?timeout=5|with its unit",
         "127.0.0.1:1?rospec=missing.xml|rospec=missing.xml: there is no such file",
         "llrps://127.0.0.1:1?pin=00|64 hex digits",
-        "llrps+listen://127.0.0.1:1|give cert=FILE"
+        "llrps+listen://127.0.0.1:1|give certificate=FILE"
       })
   void refusesBeforeConnecting(String address, String cause) {
     assertThatIllegalArgumentException()

@@ -154,7 +154,7 @@ class Gen2ContractTest {
                 .withAccessPassword(0xCAFEBABE)
                 .withKillPassword(0x80000001));
     TagAccess open = reader.access(reader.inventory().get(0));
-    TagAccess secured = open.withPassword(Octets.parse("CAFEBABE"));
+    TagAccess secured = open.withAccessPassword(Octets.parse("CAFEBABE"));
 
     secured.lock(LockField.USER, Privilege.LOCK);
     assertThat(

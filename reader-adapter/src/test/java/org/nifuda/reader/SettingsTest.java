@@ -193,7 +193,7 @@ class SettingsTest {
     TagReader reader = rig.start(Profile.SPEEDWAY).open("");
     TagAccess tag = reader.access(reader.inventory().get(0));
     tag.write(Bank.RESERVED, 0, Octets.parse("DEADBEEF CAFEBABE"));
-    TagAccess secured = tag.withPassword(Octets.parse("CAFEBABE"));
+    TagAccess secured = tag.withAccessPassword(Octets.parse("CAFEBABE"));
     assertThat(secured.read(Bank.RESERVED, 0, 8)).hasToString("DEADBEEFCAFEBABE");
     secured.lock(TagAccess.LockField.USER, TagAccess.Privilege.LOCK);
     tag.kill(Octets.parse("DEADBEEF"));

@@ -47,7 +47,7 @@ class TlsTest {
   }
 
   private String identity() throws IOException {
-    return "&cert=" + file(CLIENT.certificatePem()) + "&key=" + file(CLIENT.privateKeyPem());
+    return "&certificate=" + file(CLIENT.certificatePem()) + "&key=" + file(CLIENT.privateKeyPem());
   }
 
   @Test

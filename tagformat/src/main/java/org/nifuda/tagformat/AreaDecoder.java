@@ -48,7 +48,7 @@ final class AreaDecoder {
       return found;
     }
     if (walk.fault() != null) {
-      return new Content.Malformed(walk.fault().octet(), walk.fault().reason());
+      return new Content.Malformed(walk.fault().offset(), walk.fault().reason());
     }
     if (walk.sets().isEmpty()) {
       return new Content.Malformed(area.rootEnd(), "no object follows the ucode's root OID");

@@ -32,7 +32,7 @@ final class AreaExplainer {
       default -> dataSets();
     }
     if (content instanceof Content.Malformed malformed) {
-      blame(malformed.octet(), malformed.reason());
+      blame(malformed.offset(), malformed.reason());
     }
     return List.copyOf(labels);
   }
@@ -63,9 +63,9 @@ final class AreaExplainer {
       if (area.format() != Format.OTHER_ROOT_OID || area.root() != null) {
         precursor(Precursor.of(area.octets().get(at)));
       }
-      label(walk.fault().octet(), "not read");
+      label(walk.fault().offset(), "not read");
       rest("not read");
-      blame(walk.fault().octet(), walk.fault().reason());
+      blame(walk.fault().offset(), walk.fault().reason());
     } else if (area.format() == Format.ISO_15434 && !walk.sets().isEmpty()) {
       rest("fill, or unused");
     } else {

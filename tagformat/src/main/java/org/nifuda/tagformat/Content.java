@@ -23,12 +23,12 @@ public sealed interface Content {
   /**
    * Data that claims to hold a ucode and does not.
    *
-   * @param octet where the fault is, counted from 0
+   * @param offset where the fault is, counted from 0
    */
-  record Malformed(int octet, String reason) implements Content {
+  record Malformed(int offset, String reason) implements Content {
     /** Returns the place and the reason in a line. */
     public String detail() {
-      return "octet " + octet + ": " + reason;
+      return "octet " + offset + ": " + reason;
     }
   }
 }

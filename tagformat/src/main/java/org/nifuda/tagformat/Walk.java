@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Walk(List<DataSet> sets, int end, @Nullable Fault fault, boolean ranOut) {
   /** Why the data set at {@code end} cannot be read, and which of its octets is to blame. */
-  record Fault(int octet, String reason) {}
+  record Fault(int offset, String reason) {}
 
   /** Returns the walk of data that has no data sets. */
   static Walk none(int at) {

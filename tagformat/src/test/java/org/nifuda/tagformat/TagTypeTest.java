@@ -137,7 +137,7 @@ class TagTypeTest {
   void namesTheOctetAtFault(String area, int octet) {
     assertThat(typeC(area))
         .isInstanceOfSatisfying(
-            Content.Malformed.class, fault -> assertThat(fault.octet()).isEqualTo(octet));
+            Content.Malformed.class, fault -> assertThat(fault.offset()).isEqualTo(octet));
   }
 
   @Property(seed = "4")

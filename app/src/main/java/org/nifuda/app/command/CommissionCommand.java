@@ -92,10 +92,10 @@ public final class CommissionCommand implements Callable<Integer> {
       paramLabel = "HOW",
       description =
           "Lock the ucode after the read-back: password (UHF only; behind NIFUDA_ACCESS_PASSWORD),"
-              + " or permanent.")
+              + " or permalock.")
   private Job.@Nullable Lock lock;
 
-  @Option(names = "--yes", description = "Confirm --lock permanent, which cannot be undone.")
+  @Option(names = "--yes", description = "Confirm --lock permalock, which cannot be undone.")
   private boolean yes;
 
   @Mixin private ObjectOption objects;
@@ -179,8 +179,8 @@ public final class CommissionCommand implements Callable<Integer> {
     if (limit != null) {
       job.within(limit);
     }
-    if (lock == Job.Lock.PERMANENT && !yes) {
-      throw new IllegalArgumentException("--lock permanent cannot be undone; add --yes");
+    if (lock == Job.Lock.PERMALOCK && !yes) {
+      throw new IllegalArgumentException("--lock permalock cannot be undone; add --yes");
     } else if (lock != null) {
       job.lock(lock);
     }

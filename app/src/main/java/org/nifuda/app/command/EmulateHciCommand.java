@@ -62,7 +62,7 @@ public final class EmulateHciCommand implements Callable<Integer> {
       builder.profile(HciProfile.named(profile));
     }
     try (HciEmulator emulator =
-        line.start(() -> builder.pty().start(), port -> builder.tcp(port).start())) {
+        line.start(() -> builder.pty().start(), port -> builder.port(port).start())) {
       emulator.field().addAll(markers);
       EmulateOptions.serve(
           terminal, emulator.address(), emulator.controlAddress(), emulator.profile());

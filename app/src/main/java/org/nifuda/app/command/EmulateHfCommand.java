@@ -73,7 +73,7 @@ public final class EmulateHfCommand implements Callable<Integer> {
     scenario.ifPresent(builder::scenario);
     options.controlPort().ifPresent(builder::controlPort);
     try (HfEmulator emulator =
-        line.start(() -> builder.pty().start(), port -> builder.tcp(port).start())) {
+        line.start(() -> builder.pty().start(), port -> builder.port(port).start())) {
       emulator.field().addAll(tags);
       EmulateOptions.serve(
           terminal, emulator.address(), emulator.controlAddress(), emulator.profile());

@@ -24,7 +24,7 @@ public final class LedgerRangesCommand extends LedgerCommand {
       Columns.of("status range left size name", "status range left size name");
 
   @Option(
-      names = "--add",
+      names = "--register",
       paramLabel = "FIRST..LAST",
       description = "Register this range, under --name.")
   private @Nullable UcodeRange range;
@@ -42,7 +42,7 @@ public final class LedgerRangesCommand extends LedgerCommand {
   @Override
   boolean creates() {
     if ((range == null) != (name == null)) {
-      throw new IllegalArgumentException("--add and --name go together");
+      throw new IllegalArgumentException("--register and --name go together");
     }
     return range != null;
   }

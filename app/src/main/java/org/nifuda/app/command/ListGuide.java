@@ -58,7 +58,7 @@ final class ListGuide implements Consumer<Progress> {
         list != null && oneByOne ? ledger.lists().waiting(list, 1) : List.<ListRow>of()) {
       String next =
           "Next: row "
-              + row.line()
+              + row.number()
               + ", "
               + (row.item().name().isEmpty() ? row.ucode() : row.item().name());
       if (!next.equals(shown)) {

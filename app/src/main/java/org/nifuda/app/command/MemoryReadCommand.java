@@ -3,6 +3,7 @@ package org.nifuda.app.command;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Rows;
 import org.nifuda.app.console.Terminal;
+import org.nifuda.reader.Bank;
 import org.nifuda.reader.TagException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +17,7 @@ public final class MemoryReadCommand extends MemoryCommand {
       names = "--bank",
       paramLabel = "BANK",
       description = "user (the default); on UHF epc, tid or reserved; on HF dsfid or afi.")
-  private MemoryBank bank = MemoryBank.USER;
+  private Bank bank = Bank.USER;
 
   @Option(names = "--offset", paramLabel = "N", description = "The first octet; 0 if not given.")
   private int offset;
@@ -38,16 +39,16 @@ public final class MemoryReadCommand extends MemoryCommand {
       throw new IllegalArgumentException("--offset is 0 or more, and --length is 1 or more");
     }
     return (reader, tag, access) -> {
-      int octets = length != null ? length : access.size(bank.bank) - offset;
+      int octets = length != null ? length : access.size(bank) - offset;
       if (octets <= 0) {
         throw new TagException(
             TagException.Reason.OVERRUN,
             "nothing answers from octet " + offset + ": the bank ends sooner, or is locked");
       }
       return Rows.status("ok")
-          .with("bank", bank)
+          .with("bank", Rows.word(bank))
           .with("offset", offset)
-          .with("data", access.read(bank.bank, offset, octets));
+          .with("data", access.read(bank, offset, octets));
     };
   }
 }

@@ -37,7 +37,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
       names = "--bank",
       paramLabel = "BANK",
       description = "Where --data goes: user (the default); on UHF epc or tid; on HF dsfid or afi.")
-  private @Nullable MemoryBank bank;
+  private @Nullable Bank bank;
 
   @Option(
       names = "--offset",
@@ -87,16 +87,16 @@ public final class MemoryWriteCommand extends MemoryCommand {
   }
 
   private Action octets(Octets octets) {
-    MemoryBank where = Objects.requireNonNullElse(bank, MemoryBank.USER);
+    Bank where = Objects.requireNonNullElse(bank, Bank.USER);
     int from = Objects.requireNonNullElse(offset, 0);
-    if (where == MemoryBank.RESERVED) {
+    if (where == Bank.RESERVED) {
       throw new IllegalArgumentException(
           "passwords do not belong on a command line; use --new-password");
     } else if (octets.length() == 0) {
       throw new IllegalArgumentException("--data has no octets");
     }
     return (reader, tag, access) -> {
-      if ((where == MemoryBank.USER || where == MemoryBank.DSFID)
+      if ((where == Bank.USER || where == Bank.DSFID)
           && !overwrite
           && (tag.ucode().isPresent() || tag.memory() instanceof Memory.Unreadable)) {
         throw new TagException(
@@ -106,8 +106,11 @@ public final class MemoryWriteCommand extends MemoryCommand {
                     .orElse("the tag may hold a ucode")
                 + ", and was not touched; --overwrite writes all the same");
       }
-      store(reader, tag, access, where.bank, from, octets);
-      return Rows.status("written").with("bank", where).with("offset", from).with("data", octets);
+      store(reader, tag, access, where, from, octets);
+      return Rows.status("written")
+          .with("bank", Rows.word(where))
+          .with("offset", from)
+          .with("data", octets);
     };
   }
 
@@ -131,7 +134,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
               .concat(epc);
       store(reader, tag, access, Bank.EPC, PC_OFFSET, words);
       return Rows.status("written")
-          .with("bank", MemoryBank.EPC)
+          .with("bank", Rows.word(Bank.EPC))
           .with("offset", PC_OFFSET + 2)
           .with("data", epc);
     };
@@ -140,12 +143,12 @@ public final class MemoryWriteCommand extends MemoryCommand {
   private Action password(Octets secret) {
     int from = password == Password.KILL ? 0 : 4;
     return (reader, tag, access) -> {
-      TagAccess after = password == Password.KILL ? access : access.withPassword(secret);
+      TagAccess after = password == Password.KILL ? access : access.withAccessPassword(secret);
       access.write(Bank.RESERVED, from, secret);
       if (!after.read(Bank.RESERVED, from, secret.length()).equals(secret)) {
         throw notKept();
       }
-      return Rows.status("written").with("bank", MemoryBank.RESERVED).with("offset", from);
+      return Rows.status("written").with("bank", Rows.word(Bank.RESERVED)).with("offset", from);
     };
   }
 

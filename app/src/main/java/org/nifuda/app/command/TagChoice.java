@@ -63,7 +63,7 @@ final class TagChoice {
   /** Returns the tag's memory, with the access password if the environment has one. */
   static TagAccess access(TagReader reader, Tag tag, Optional<Octets> password) {
     TagAccess access = reader.access(tag);
-    return password.map(access::withPassword).orElse(access);
+    return password.map(access::withAccessPassword).orElse(access);
   }
 
   private String description() {

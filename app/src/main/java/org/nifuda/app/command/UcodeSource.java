@@ -126,7 +126,7 @@ final class UcodeSource {
                       Rows.status(step.status() == null ? "planned" : Rows.word(step.status()));
                   printer.print(
                       ItemRows.add(
-                          row.with("row", step.row().line()).with("ucode", step.row().ucode()),
+                          row.with("row", step.row().number()).with("ucode", step.row().ucode()),
                           step.row().item()));
                 });
     tell(plan, terminal);

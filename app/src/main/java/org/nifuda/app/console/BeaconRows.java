@@ -58,7 +58,7 @@ final class BeaconRows {
       put("temperature", v5.temperature(), "°C")
           .put("humidity", v5.humidity(), "%")
           .put("pressure", v5.pressure(), "Pa")
-          .put("light", v5.light(), "lx");
+          .put("illuminance", v5.illuminance(), "lx");
       return "onsemi-v5";
     } else if (beacon instanceof OnsemiFrame.Motion motion) {
       values.with("index", motion.index());

@@ -14,7 +14,7 @@ final class ObjectRows {
   /** The listing's positions are shown with {@code start} added. */
   static Row add(Row row, Content content, Listing listing, int start) {
     if (content instanceof Content.Foreign) {
-      row.with("format", listing.format()).with("root", listing.rootOid());
+      row.with("format", listing.format()).with("rootOid", listing.rootOid());
     }
     List<Listing.Entry> entries =
         listing.entries().stream()
@@ -42,11 +42,11 @@ final class ObjectRows {
 
   private static Row of(Listing.Entry entry, int start) {
     return new Row()
-        .with("oid", entry.object().relativeOid())
+        .with("relativeOid", entry.object().relativeOid())
         .with("name", entry.name())
         .with("text", entry.text())
         .with("compaction", entry.object().compaction())
-        .with("hex", entry.object().octets())
+        .with("octets", entry.object().octets())
         .with("offset", start + entry.offset())
         .with("padding", entry.padding())
         .with("personal", entry.personal() ? true : null);

@@ -31,7 +31,7 @@ public final class Rows {
   public static Row of(TagType type, Octets area, int dsfid, int start) {
     Content content = type.decode(area, dsfid);
     if (content instanceof Content.Malformed fault) {
-      content = new Content.Malformed(start + fault.octet(), fault.reason());
+      content = new Content.Malformed(start + fault.offset(), fault.reason());
     }
     return ObjectRows.add(of(content), content, type.list(area, dsfid), start);
   }
@@ -85,7 +85,7 @@ public final class Rows {
           .with("oid", null)
           .with(
               "detail",
-              failed.cause()
+              failed.detail()
                   + (reserved == null
                       ? "; no ucode is reserved for it"
                       : "; its ucode stays reserved"));

@@ -54,10 +54,9 @@ final class StructureRows {
     } else if (it instanceof AdStructure.OobFlags flags) {
       return row(it, "oob-flags", bits(flags.bits(), OOB_FLAGS)).with("flags", flags.bits());
     } else if (it instanceof AdStructure.ConnectionInterval range) {
-      Row limits =
-          new Row().with("least", millis(range.least())).with("most", millis(range.most()));
-      return row(it, "connection-interval", limit(limits, "least") + " to " + limit(limits, "most"))
-          .with("milliseconds", limits);
+      return row(it, "connection-interval", limit(range.min()) + " to " + limit(range.max()))
+          .with("minMs", millis(range.min()))
+          .with("maxMs", millis(range.max()));
     } else if (it instanceof AdStructure.Appearance appearance) {
       return row(it, "appearance", "%04X".formatted(appearance.value()));
     } else if (it instanceof AdStructure.ServiceData service) {
@@ -120,7 +119,8 @@ final class StructureRows {
     return time == null ? null : BeaconRows.shortest(BigDecimal.valueOf(time.toNanos(), 6));
   }
 
-  private static String limit(Row limits, String name) {
-    return limits.text(name).isEmpty() ? "any" : limits.text(name) + " ms";
+  private static String limit(@Nullable Duration time) {
+    BigDecimal millis = millis(time);
+    return millis == null ? "any" : millis.toPlainString() + " ms";
   }
 }

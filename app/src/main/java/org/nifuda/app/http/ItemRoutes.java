@@ -36,11 +36,11 @@ record ItemRoutes(Service service) {
   }
 
   private void list(RoutingContext request) {
-    Query query = Query.of(request, "zone", "text", "after", "limit");
+    Query query = Query.of(request, "zone", "search", "after", "limit");
     String zone = query.text("zone");
     String part =
         Normalizer.normalize(
-                Objects.requireNonNullElse(query.text("text"), ""), Normalizer.Form.NFKC)
+                Objects.requireNonNullElse(query.text("search"), ""), Normalizer.Form.NFKC)
             .toUpperCase(Locale.ROOT)
             .replaceAll("^(URN:UCODE:_|0X)|[\\s-]", "");
     String after =

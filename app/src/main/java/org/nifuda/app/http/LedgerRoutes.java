@@ -25,7 +25,7 @@ record LedgerRoutes(Service service, Scratch scratch) {
   }
 
   private void search(RoutingContext request) {
-    Query query = Query.of(request, "text", "list", "after", "limit");
+    Query query = Query.of(request, "search", "list", "after", "limit");
     Ucode after = query.parsed("after", Ucode::parse);
     int limit = query.limit();
     Json.answer(
@@ -41,7 +41,7 @@ record LedgerRoutes(Service service, Scratch scratch) {
   }
 
   private void export(RoutingContext request) {
-    Query query = Query.of(request, "text", "list", "format");
+    Query query = Query.of(request, "search", "list", "format");
     scratch.send(
         request,
         "ledger",
@@ -93,7 +93,7 @@ record LedgerRoutes(Service service, Scratch scratch) {
   }
 
   private static String text(Query query) {
-    return Objects.requireNonNullElse(query.text("text"), "");
+    return Objects.requireNonNullElse(query.text("search"), "");
   }
 
   private static Ucode ucode(RoutingContext request) {

@@ -54,9 +54,9 @@ final class Problem extends RuntimeException {
                       it ->
                           Json.of(
                               "row",
-                              it.line() == 0 ? null : it.line(),
+                              it.row() == 0 ? null : it.row(),
                               "detail",
-                              forHttp(it.message())))
+                              forHttp(it.detail())))
                   .toList());
     }
     if (problem.status == 401) {

@@ -55,7 +55,7 @@ final class Views {
   }
 
   static JsonObject of(ListRow row) {
-    return named(Json.of("row", row.line(), "ucode", text(row.ucode())), row.item());
+    return named(Json.of("row", row.number(), "ucode", text(row.ucode())), row.item());
   }
 
   static String time(Instant time) {

@@ -87,7 +87,7 @@ public final class ListFile implements ItemList {
     try {
       return table.next();
     } catch (ListException e) {
-      e.problems().forEach(problem -> problems.add(problem.line(), problem.message()));
+      e.problems().forEach(problem -> problems.add(problem.row(), problem.detail()));
       return null;
     }
   }

@@ -77,13 +77,15 @@ public final class PalletCheck {
             // A ledger's export has these too, and their tags must not be on a pallet.
             return;
           } else if (ucode == null) {
-            problems.add(row.line(), "there is no ucode to look for; enter it, or delete the row");
+            problems.add(
+                row.number(), "there is no ucode to look for; enter it, or delete the row");
             return;
           }
           ListRow earlier = expected.putIfAbsent(ucode, row);
           if (earlier != null) {
             problems.add(
-                row.line(), ucode + " is in row " + earlier.line() + " too; list each ucode once");
+                row.number(),
+                ucode + " is in row " + earlier.number() + " too; list each ucode once");
           } else if (expected.size() > MAX_ITEMS) {
             throw Problems.refuse("a pallet's list has at most " + MAX_ITEMS + " items; split it");
           }

@@ -89,7 +89,7 @@ class PalletCheckTest {
     assertThat(
             catchThrowableOfType(ListException.class, () -> PalletCheck.of(list(1, 0, 1)))
                 .problems())
-        .map(ListException.Problem::line)
+        .map(ListException.Problem::row)
         .containsExactly(2, 3);
     assertThatThrownBy(() -> PalletCheck.of(list())).hasMessageContaining("no ucodes");
     assertThatThrownBy(

@@ -41,7 +41,11 @@ final class Samples {
       return read(content, options).stream()
           .map(
               row ->
-                  (row.line() + " " + Objects.toString(row.ucode(), "-") + " " + row.item().name())
+                  (row.number()
+                          + " "
+                          + Objects.toString(row.ucode(), "-")
+                          + " "
+                          + row.item().name())
                       .strip())
           .collect(Collectors.joining("; "))
           .replace(ONE, "#1")

@@ -43,10 +43,10 @@ public final class AdEncoder {
     } else if (structure instanceof AdStructure.OobFlags flags) {
       out.put(flags.bits(), 1);
     } else if (structure instanceof AdStructure.ConnectionInterval range) {
-      if (range.least() != null && steps(range.least()) > steps(range.most())) {
+      if (range.min() != null && steps(range.min()) > steps(range.max())) {
         throw new IllegalArgumentException("the least connection interval is above the greatest");
       }
-      out.put(steps(range.least()), 2).put(steps(range.most()), 2);
+      out.put(steps(range.min()), 2).put(steps(range.max()), 2);
     } else if (structure instanceof AdStructure.ServiceData service) {
       Uuids.write(out, service.uuid(), service.bits()).put(service.data());
     } else if (structure instanceof AdStructure.Appearance appearance) {

@@ -41,7 +41,7 @@ public final class OnsemiDecoder {
           V5,
           new Layout(
               "Environmental V5",
-              "version:1,temperature:2,humidity:2,pressure:3,light:2",
+              "version:1,temperature:2,humidity:2,pressure:3,illuminance:2",
               OnsemiDecoder::v5),
           MOTION,
           new Layout(
@@ -109,12 +109,12 @@ public final class OnsemiDecoder {
 
   private static Beacon v5(Octets data) {
     int humidity = LittleEndian.u16(data, 3);
-    int light = LittleEndian.u16(data, 8);
+    int illuminance = LittleEndian.u16(data, 8);
     return new OnsemiFrame.EnvironmentalV5(
         temperature(data, 1),
         humidity == NO_VALUE ? null : hundredths(humidity),
         pressure(data, 5),
-        light == NO_VALUE ? null : light);
+        illuminance == NO_VALUE ? null : illuminance);
   }
 
   /** The settings are 4 bits of sample rate, 2 of range and 2 of data type. */

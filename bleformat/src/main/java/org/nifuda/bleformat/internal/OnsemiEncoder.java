@@ -52,7 +52,7 @@ public final class OnsemiEncoder {
 
   private UUID v5(OnsemiFrame.EnvironmentalV5 frame) {
     BigDecimal humidity = frame.humidity();
-    Integer light = frame.light();
+    Integer illuminance = frame.illuminance();
     out.put(0, 1)
         .put(temperature(frame.temperature()), 2)
         .put(
@@ -62,9 +62,9 @@ public final class OnsemiEncoder {
             2)
         .put(pressure(frame.pressure()), 3)
         .put(
-            light == null
+            illuminance == null
                 ? OnsemiDecoder.NO_VALUE
-                : LittleEndian.within("the light", light, 0, 0xFFFE),
+                : LittleEndian.within("the illuminance", illuminance, 0, 0xFFFE),
             2);
     return OnsemiDecoder.V5;
   }

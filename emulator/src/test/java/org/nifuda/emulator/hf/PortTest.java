@@ -107,7 +107,7 @@ class PortTest {
   void aPortInUseIsNamed() throws IOException {
     try (HfEmulator first = start(HfProfile.CR95HF, false)) {
       int port = URI.create(first.address()).getPort();
-      assertThatThrownBy(HfEmulator.builder(HfProfile.CR95HF).tcp(port)::start)
+      assertThatThrownBy(HfEmulator.builder(HfProfile.CR95HF).port(port)::start)
           .isInstanceOf(IOException.class)
           .hasMessageStartingWith("cannot listen on 127.0.0.1:" + port);
     }

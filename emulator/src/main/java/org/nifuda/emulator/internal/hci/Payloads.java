@@ -61,7 +61,7 @@ public final class Payloads {
               + temperature
               + humidity
               + pressure
-              + field(Measure.LIGHT, 1, 2);
+              + field(Measure.ILLUMINANCE, 1, 2);
       // Sample 0 at 6 Hz and 8 g, level.
       case ONSEMI_MOTION ->
           "1E21 203606DCE9DCB3B7745559262EE12305 00 00 68 0000 0000"

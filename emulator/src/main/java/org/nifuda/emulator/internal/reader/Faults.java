@@ -46,7 +46,7 @@ public final class Faults {
     } else if (fault instanceof Fault.HalfOpenLink) {
       reader.connections.forget();
     } else if (fault instanceof Fault.Reboot reboot) {
-      reader.reboot(reboot.downtime());
+      reader.reboot(reboot.time());
     } else if (lasting.stream().noneMatch(each -> each.fault().equals(fault))) {
       lasting.add(new Lasting(fault, seeds.split()));
     }

@@ -105,11 +105,14 @@ public final class Readings {
       put(readings, Quantity.HUMIDITY, frame.humidity());
       put(readings, Quantity.PRESSURE, frame.pressure());
     } else if (beacon instanceof OnsemiFrame.EnvironmentalV5 frame) {
-      Integer light = frame.light();
+      Integer illuminance = frame.illuminance();
       put(readings, Quantity.TEMPERATURE, frame.temperature());
       put(readings, Quantity.HUMIDITY, frame.humidity());
       put(readings, Quantity.PRESSURE, frame.pressure());
-      put(readings, Quantity.ILLUMINANCE, light == null ? null : BigDecimal.valueOf(light));
+      put(
+          readings,
+          Quantity.ILLUMINANCE,
+          illuminance == null ? null : BigDecimal.valueOf(illuminance));
     } else if (beacon instanceof OnsemiFrame.Motion frame) {
       BigDecimal squares =
           frame.acceleration().stream()

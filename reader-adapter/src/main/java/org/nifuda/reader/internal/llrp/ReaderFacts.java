@@ -35,7 +35,7 @@ final class ReaderFacts {
     Capabilities reader = ports.capabilities();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("protocol", ports.link().version() == 2 ? "LLRP 1.1" : "LLRP 1.0.1");
-    facts.put("vendor", named(VENDORS, reader.vendor()));
+    facts.put("maker", named(VENDORS, reader.vendor()));
     facts.put(
         "model",
         named(reader.vendor() == Impinj.VENDOR ? IMPINJ_MODELS : Map.of(), reader.model()));

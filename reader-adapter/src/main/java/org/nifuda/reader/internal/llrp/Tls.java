@@ -17,7 +17,7 @@ import org.nifuda.tagformat.Octets;
 
 /** The TLS side of an {@code llrps:} address. The reader's certificate is always checked. */
 final class Tls {
-  static final List<String> NAMES = List.of("ca", "pin", "cert", "key");
+  static final List<String> NAMES = List.of("ca", "pin", "certificate", "key");
 
   private final SslContext context;
 
@@ -29,14 +29,14 @@ final class Tls {
   static Tls of(ReaderAddress address, boolean server) {
     Optional<Octets> pin = address.option("pin", Tls::pin);
     Optional<List<Certificate>> authorities = address.option("ca", Pem::certificates);
-    Optional<String> chain = address.option("cert", Pem::text);
+    Optional<String> chain = address.option("certificate", Pem::text);
     Optional<String> key = address.option("key", Pem::text).or(() -> chain);
     if (pin.isPresent() && authorities.isPresent()) {
       throw new IllegalArgumentException("give ca= or pin=, not both");
     }
     if (chain.isEmpty() && (server || key.isPresent())) {
       throw new IllegalArgumentException(
-          "give cert=FILE with our certificate, and key=FILE with its key");
+          "give certificate=FILE with our certificate, and key=FILE with its key");
     }
     try {
       SslContextBuilder builder = SslContextBuilder.forClient();
@@ -58,8 +58,8 @@ final class Tls {
               .build());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "cert= and key= must be PEM files, the key in PKCS #8 (BEGIN PRIVATE KEY), with any"
-              + " password in "
+          "certificate= and key= must be PEM files, the key in PKCS #8 (BEGIN PRIVATE KEY), with"
+              + " any password in "
               + Pem.KEY_PASSWORD
               + ": "
               + e.getMessage(),

@@ -35,7 +35,7 @@ export async function showEntry(ucode, mayRetire, onChange) {
     });
   const box = dialog(
     entry.item || t("page.ledger"),
-    [entry.status === "written" && h("button", { name: "label", onclick: () => problems.attempt(() => showLabels({ text: ucode })) }, t("label"))],
+    [entry.status === "written" && h("button", { name: "label", onclick: () => problems.attempt(() => showLabels({ search: ucode })) }, t("label"))],
     problems.element,
     h("dl", { class: "facts" }, ...facts.flatMap(([name, value]) => (value ? [h("dt", {}, name), h("dd", {}, value)] : []))),
     h("h2", {}, t("ledger.history")),

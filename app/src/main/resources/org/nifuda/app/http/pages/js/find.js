@@ -22,8 +22,8 @@ async function search(text, withLedger, after) {
   const none = { items: [] };
   /** @type {[{items: Whereabouts[], next?: string}, {items: Entry[], next?: string}]} */
   const [present, issued] = await Promise.all([
-    part ? get("items", { text: part, after, limit: PAGE_SIZE }) : none,
-    withLedger && !after?.includes(":") ? get("ledger", { text, after, limit: PAGE_SIZE }) : none,
+    part ? get("items", { search: part, after, limit: PAGE_SIZE }) : none,
+    withLedger && !after?.includes(":") ? get("ledger", { search: text, after, limit: PAGE_SIZE }) : none,
   ]);
   const keys = [...new Set([...present.items.map((it) => it.key), ...issued.items.map((it) => it.ucode)])].sort();
   const locate = async (/** @type {string} */ key) => ({

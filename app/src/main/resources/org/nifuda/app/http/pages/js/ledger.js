@@ -16,7 +16,7 @@ import { t } from "./words.js";
  */
 export function ledgerPage(first, address) {
   const wanted = address.get("list");
-  const text = h("input", { type: "search", name: "text", placeholder: t("ledger.textHelp"), value: address.get("text") ?? "" });
+  const text = h("input", { type: "search", name: "text", placeholder: t("ledger.textHelp"), value: address.get("search") ?? "" });
   const list = h("select", { name: "list" }, h("option", { value: "" }, t("ledger.allLists")));
   const problems = trouble();
   /**
@@ -35,7 +35,7 @@ export function ledgerPage(first, address) {
   const results = pagedTable("ledger", [t("column.status"), t("column.item"), "ucode", t("operator"), t("column.time")], rowOf);
 
   function search() {
-    query = { text: text.value, list: list.value };
+    query = { search: text.value, list: list.value };
     return results.show(query);
   }
 

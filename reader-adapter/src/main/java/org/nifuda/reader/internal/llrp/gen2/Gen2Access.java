@@ -56,7 +56,7 @@ public final class Gen2Access implements TagAccess {
   }
 
   @Override
-  public TagAccess withPassword(Octets password) {
+  public TagAccess withAccessPassword(Octets password) {
     return new Gen2Access(reader, tag, number(password), mark);
   }
 

@@ -46,7 +46,7 @@ public final class HfAccess implements TagAccess {
 
   /** No command of the standard takes a password, so it goes unused. */
   @Override
-  public TagAccess withPassword(Octets password) {
+  public TagAccess withAccessPassword(Octets password) {
     return this;
   }
 
