@@ -106,13 +106,8 @@ public final class Chip {
   }
 
   /** Returns the length of the longest EPC that the chip can hold. */
-  public int epcBits() {
+  int epcBits() {
     return 16 * silicon.epcWords();
-  }
-
-  /** Returns the size of user memory beside a 96-bit EPC. On some chips a longer EPC shrinks it. */
-  public int userBits() {
-    return 16 * silicon.userWords();
   }
 
   Silicon silicon() {

@@ -51,7 +51,7 @@ public record DataObject(int relativeOid, Compaction compaction, Octets octets) 
   }
 
   /** Returns the No-Directory data set, with no padding. */
-  public Octets toDataSet() {
+  Octets toDataSet() {
     return toDataSet(0, 1);
   }
 
@@ -63,7 +63,7 @@ public record DataObject(int relativeOid, Compaction compaction, Octets octets) 
    * @throws IllegalArgumentException if it needs padding and its relative OID is 15 or more, since
    *     readers disagree on that layout
    */
-  public Octets toDataSet(int start, int blockSize) {
+  Octets toDataSet(int start, int blockSize) {
     return DataSetWriter.write(this, start, blockSize);
   }
 

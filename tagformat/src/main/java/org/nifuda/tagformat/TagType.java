@@ -93,7 +93,8 @@ public enum TagType {
    * Is {@link #encode(Ucode, UcodeOid, List)} with each data set, the ucode's too, padded to end
    * with a block, so that it can be locked on its own. Blocks count from the start of the area.
    *
-   * @throws IllegalArgumentException also where {@link DataObject#toDataSet(int, int)} does
+   * @throws IllegalArgumentException also for a block size outside 1 to 256, and for an object that
+   *     needs padding and has a relative OID of 15 or more
    */
   public Octets encode(Ucode ucode, UcodeOid oid, List<DataObject> further, int blockSize) {
     requireDsfid();
