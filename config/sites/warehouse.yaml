@@ -69,6 +69,10 @@ outputs:
       sasl.jaas.config: >-
         org.apache.kafka.common.security.scram.ScramLoginModule required
         username="nifuda" password="${KAFKA_PASSWORD}";
+  - type: hub
+    site: osaka
+    brokers: ["kafka-1.example.com:9094", "kafka-2.example.com:9094"]
+    properties: { security.protocol: SSL, compression.type: gzip }
   - type: epcis
     url: "https://epcis.example.com/v2"
     headers: { Authorization: "Bearer ${EPCIS_TOKEN}" }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.nifuda.commissioning.internal.ThisComputer;
 import org.nifuda.warehouse.internal.output.Destination;
 import org.nifuda.warehouse.internal.output.file.FileDestination;
+import org.nifuda.warehouse.internal.output.kafka.KafkaDestination;
 
 /**
  * The types of output.
@@ -17,13 +18,14 @@ import org.nifuda.warehouse.internal.output.file.FileDestination;
  * @param taken the files that the service has other uses for
  */
 record Destinations(List<String> zones, Path data, List<Path> taken) {
-  static final List<String> TYPES = List.of("webhook", "mqtt", "kafka", "file", "epcis");
+  static final List<String> TYPES = List.of("webhook", "mqtt", "kafka", "file", "epcis", "hub");
 
   static List<String> keysOf(String type) {
     return switch (type) {
       case "webhook" -> HttpOutputKeys.WEBHOOK;
       case "mqtt" -> MqttKeys.NAMES;
       case "kafka" -> KafkaKeys.NAMES;
+      case "hub" -> KafkaKeys.HUB;
       case "file" -> List.of("path");
       default -> HttpOutputKeys.EPCIS;
     };
@@ -40,7 +42,8 @@ record Destinations(List<String> zones, Path data, List<Path> taken) {
     return switch (keys.require("type").text()) {
       case "webhook" -> HttpOutputKeys.webhook(keys);
       case "mqtt" -> MqttKeys.read(keys, clientId(name));
-      case "kafka" -> KafkaKeys.read(keys);
+      case "kafka" -> KafkaKeys.read(keys, KafkaDestination.USUAL_TOPIC);
+      case "hub" -> KafkaKeys.hub(keys);
       case "file" -> file(keys.require("path"));
       default -> HttpOutputKeys.epcis(keys, zones);
     };

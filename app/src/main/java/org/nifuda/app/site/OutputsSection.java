@@ -61,8 +61,12 @@ final class OutputsSection {
         }
       }
     }
-    known.addAll(
-        Destinations.keysOf(new Keys(entry, given).require("type").oneOf(Destinations.TYPES)));
+    String type = new Keys(entry, given).require("type").oneOf(Destinations.TYPES);
+    known.addAll(Destinations.keysOf(type));
+    if (type.equals("hub")) {
+      // A hub that misses a departure would keep the item for ever.
+      known.remove("events");
+    }
     return entry.keys(known);
   }
 

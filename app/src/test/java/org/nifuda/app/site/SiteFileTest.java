@@ -144,6 +144,7 @@ class SiteFileTest {
           outputs: [{type: mqtt, url: "mqtt://a", topic: "a/{zon}"}] | placeholders are
           outputs: [{type: mqtt, url: "mqtt://a", topic: a/{zone}}] | Put quotes around
           outputs: [{type: kafka, brokers: "kafka://a:1"}] | host:port, with no scheme
+          outputs: [{type: hub, site: a, brokers: a, every: 2d}] | every is from 1s to 1d
           outputs: [{type: kafka, brokers: a, topic: a/b}] | up to 249 ASCII
           outputs: [{type: kafka, brokers: a, properties: {acks: 1}}] | acks is always all
           outputs: [{type: kafka, brokers: a, properties: {sasl.mechanisms: a}}] | did you mean sasl.mechanism?

@@ -11,6 +11,7 @@ import org.nifuda.warehouse.internal.delivery.Courier;
 import org.nifuda.warehouse.internal.delivery.Couriers;
 import org.nifuda.warehouse.internal.journal.Journal;
 import org.nifuda.warehouse.internal.journal.Recorder;
+import org.nifuda.warehouse.internal.output.Stock;
 import org.nifuda.warehouse.internal.settings.WarehouseSettings;
 import org.nifuda.warehouse.internal.settings.Zones;
 import org.nifuda.warehouse.internal.tracking.Time;
@@ -35,6 +36,7 @@ public final class Warehouse implements AutoCloseable {
     this.couriers = couriers;
     this.recorder = recorder;
     this.tracker = tracker;
+    couriers.show(new Stock(journal, tracker));
     ticker.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.internal.Backoff;
 import org.nifuda.reader.internal.Deadline;
@@ -19,6 +20,7 @@ import org.nifuda.warehouse.internal.journal.Journal;
 import org.nifuda.warehouse.internal.journal.SetAside;
 import org.nifuda.warehouse.internal.output.Output;
 import org.nifuda.warehouse.internal.output.Refused;
+import org.nifuda.warehouse.internal.output.Stock;
 import org.nifuda.warehouse.internal.settings.OutputSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,6 +35,7 @@ public final class Courier {
 
   private final OutputSettings settings;
   private final Journal journal;
+  private final Supplier<@Nullable Stock> stock;
   private final SetAside setAside;
   private final Backoff backoff = new Backoff();
   private final AtomicLong delivered = new AtomicLong();
@@ -68,7 +71,8 @@ public final class Courier {
     void with(List<Entry> entries) throws IOException;
   }
 
-  Courier(OutputSettings settings, Journal journal) {
+  Courier(OutputSettings settings, Journal journal, Supplier<@Nullable Stock> stock) {
+    this.stock = stock;
     this.settings = settings;
     this.journal = journal;
     setAside = journal.setAside(settings.name());
@@ -162,6 +166,7 @@ public final class Courier {
     if (page.isEmpty()) {
       if (!resends.get() && !news.tryAcquire(IDLE.toNanos(), TimeUnit.NANOSECONDS)) {
         output.idle();
+        caughtUp(output, last);
         worked();
       }
       return;
@@ -172,6 +177,16 @@ public final class Courier {
             .toList();
     send(output, wanted, this::advance, entry -> advance(List.of(entry)));
     advance(page);
+    if (page.size() < output.batchSize()) {
+      caughtUp(output, page.get(page.size() - 1).sequence());
+    }
+  }
+
+  private void caughtUp(Output output, long sequence) throws IOException, InterruptedException {
+    Stock now = stock.get();
+    if (now != null) {
+      output.caughtUp(sequence, now);
+    }
   }
 
   private void advance(List<Entry> entries) {

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.warehouse.internal.event.Entry;
 import org.nifuda.warehouse.internal.journal.Journal;
+import org.nifuda.warehouse.internal.output.Stock;
 import org.nifuda.warehouse.internal.settings.OutputSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,10 +23,16 @@ public final class Couriers implements AutoCloseable {
 
   private final Journal journal;
   private volatile List<Courier> couriers = List.of();
+  private volatile @Nullable Stock stock;
 
   /** Begins with none. */
   public Couriers(Journal journal) {
     this.journal = journal;
+  }
+
+  /** Lets the outputs see what is present, once there is a tracker. */
+  public void show(Stock stock) {
+    this.stock = stock;
   }
 
   /** Has these outputs from now on, and does not disturb one that is as it was. */
@@ -58,7 +66,11 @@ public final class Couriers implements AutoCloseable {
   private void start(List<OutputSettings> outputs, Map<OutputSettings, Courier> running) {
     couriers =
         outputs.stream()
-            .map(it -> running.containsKey(it) ? running.get(it) : new Courier(it, journal))
+            .map(
+                it ->
+                    running.containsKey(it)
+                        ? running.get(it)
+                        : new Courier(it, journal, () -> stock))
             .toList();
   }
 

@@ -2,7 +2,7 @@ package org.nifuda.warehouse.internal.output;
 
 /** Where an output leads. It is a value: one that has not changed equals the one before. */
 public interface Destination {
-  /** Returns {@code webhook}, {@code mqtt}, {@code kafka}, {@code file} or {@code epcis}. */
+  /** Returns its type in the site file, such as {@code webhook}. */
   String type();
 
   /** Returns the place for a person, with no secret in it. */

@@ -27,6 +27,9 @@ public interface Output extends AutoCloseable {
   /** Called about once a second while there is nothing to send, for one that keeps a link. */
   default void idle() throws IOException, InterruptedException {}
 
+  /** Called whenever it has had all events up to {@code sequence}, and few or none wait. */
+  default void caughtUp(long sequence, Stock stock) throws IOException, InterruptedException {}
+
   @Override
   void close();
 }

@@ -306,4 +306,9 @@ public final class Track {
     signals = signal;
     return signal;
   }
+
+  /** Returns its mean signal where it is, if that is known. */
+  public @Nullable Integer rssi() {
+    return home == null ? null : home.rssi();
+  }
 }

@@ -248,4 +248,9 @@ public final class Tracker {
         .mapToObj(time::label)
         .findFirst();
   }
+
+  /** Returns an item's mean signal where it is, if that is known. */
+  public synchronized Optional<Integer> rssi(Subject subject) {
+    return presence.find(subject).map(Track::rssi);
+  }
 }

@@ -41,7 +41,6 @@ public final class ProducerProperties {
   }
 
   /** Refuses a property that may not be given so. An error does not quote the value. */
-  @SuppressWarnings("UnusedException") // The cause quotes it.
   public static void check(String name, String value) {
     ConfigDef.ConfigKey key = ProducerConfig.configDef().configKeys().get(name);
     String fixed = FIXED.get(name);
@@ -51,7 +50,16 @@ public final class ProducerProperties {
       }
     } else if (key == null || !FREE.matcher(name).matches()) {
       throw new IllegalArgumentException("this property is not one that may be set");
-    } else if (name.equals("compression.type") && !value.matches("none|gzip")) {
+    } else {
+      checkValue(key, value);
+    }
+  }
+
+  /** Refuses a value that no Kafka client of ours takes, without quoting it. */
+  @SuppressWarnings("UnusedException") // The cause quotes it.
+  public static void checkValue(ConfigDef.ConfigKey key, String value) {
+    String name = key.name;
+    if (name.equals("compression.type") && !value.matches("none|gzip")) {
       throw new IllegalArgumentException("compression.type is none or gzip");
     } else {
       try {
