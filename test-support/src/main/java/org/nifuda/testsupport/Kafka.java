@@ -39,6 +39,12 @@ public final class Kafka implements AutoCloseable {
       org.apache.kafka.common.security.plain.PlainLoginModule required user_station="%5$s";
       auto.create.topics.enable=false
       offsets.topic.replication.factor=1
+      offsets.topic.num.partitions=1
+      transaction.state.log.replication.factor=1
+      transaction.state.log.min.isr=1
+      transaction.state.log.num.partitions=1
+      transaction.abort.timed.out.transaction.cleanup.interval.ms=500
+      group.initial.rebalance.delay.ms=0
       broker.heartbeat.interval.ms=100
       controller.quorum.election.timeout.ms=100
       log.cleaner.dedupe.buffer.size=2097152

@@ -133,7 +133,8 @@ class SiteSchemaTest {
         examples.add(Files.readString(file));
       }
     }
-    for (String page : List.of("docs/site-file.md", "docs/outputs.md", "docs/warehouse.md")) {
+    for (String page :
+        List.of("docs/site-file.md", "docs/outputs.md", "docs/warehouse.md", "docs/hub.md")) {
       Pattern.compile("(?s)```yaml\n(.*?)```")
           .matcher(Files.readString(Prerequisites.projectRoot().resolve(page)))
           .results()
@@ -164,6 +165,9 @@ class SiteSchemaTest {
           false | readers: [{name: a/b, address: b}]
           false | readers: [{name: a, address: b, zones: {x: y}}]
           false | outputs: [{type: kafka, url: a}]
+          true  | outputs: [{type: hub, site: 大阪 1, brokers: a, topic: b, every: 1m}]
+          false | outputs: [{type: hub, brokers: a}]
+          false | outputs: [{type: hub, site: a, brokers: a, events: arrived}]
           false | outputs: [{type: webhook, url: a}]
           false | sensors: [{name: a, address: C00000000001}]
           """)
