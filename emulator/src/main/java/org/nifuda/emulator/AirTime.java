@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * How long the air protocol takes. A tag's operations still happen together, and their time passes
- * before the next tag is singulated. Tags answer in a seeded random order unless all figures are 0.
+ * before they are reported and the next tag is singulated. Tags answer in a seeded random order
+ * unless all figures are 0.
  *
  * @param singulation for each tag in each round
  * @param read for each command that stores nothing

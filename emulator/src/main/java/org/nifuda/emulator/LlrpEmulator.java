@@ -217,6 +217,11 @@ public final class LlrpEmulator implements AutoCloseable {
     return server.reader().userMemoryReads();
   }
 
+  /** Returns the {@link AirTime} of all singulations and commands so far. */
+  public Duration airTimeUsed() {
+    return server.reader().airTimeUsed();
+  }
+
   /** Returns whether the reader has a client. */
   public boolean isConnected() {
     return server.reader().isConnected();

@@ -16,6 +16,7 @@ import static org.nifuda.emulator.Hex.roSpec;
 import static org.nifuda.emulator.Hex.session;
 import static org.nifuda.emulator.Hex.tlv;
 import static org.nifuda.emulator.Hex.u16;
+import static org.nifuda.emulator.Hex.u32;
 import static org.nifuda.emulator.Hex.write;
 
 import java.io.IOException;
@@ -139,5 +140,23 @@ class InventoryTest extends Bench {
     start(LlrpEmulator.builder().airTime(AirTime.TYPICAL), tags(20));
     client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ONE_ROUND), AT_END));
     assertThat(client.next().tags()).hasSize(20).allMatch(each -> each.contains("880001"));
+  }
+
+  @Test
+  void withAirTimeAResultWaitsForItsTimeAndAStopDoesNotFreeTheAir() throws IOException {
+    Duration minute = Duration.ofMinutes(1);
+    Gen2Tag[] tags = tags(1);
+    start(LlrpEmulator.builder().airTime(new AirTime(Duration.ZERO, Duration.ZERO, minute)), tags);
+    client.arm(accessSpec(1, 0, ALL_TAGS, write(3, 0, "1111")));
+    client.run(roSpec(1, NO_START, NO_STOP, aiSpec(ENDLESS), report(2, 1, "0000")));
+    assertThat(client.drainTags()).isEmpty();
+
+    client.ok(23, u32(1));
+    assertThat(client.drainTags()).hasSize(1);
+
+    client.ok(22, u32(1));
+    client.ok(23, u32(1));
+    assertThat(client.drainTags()).isEmpty();
+    assertThat(emulator.airTimeUsed()).isEqualTo(minute);
   }
 }

@@ -30,10 +30,11 @@ final class AiSpecRun {
   private final Set<Octets> epcs = new HashSet<>();
   private final Deque<Supplier<Round>> roundsAhead = new ArrayDeque<>();
   private @Nullable Round round;
+  private Round.@Nullable Visit onAir;
   private long singulations;
   private int passes;
   private long lastNewTagAt;
-  private long airFreeAt;
+
   private long passBeganAt;
   private boolean over;
 
@@ -55,13 +56,19 @@ final class AiSpecRun {
   }
 
   private void startAfresh() {
-    airFreeAt = reader.nanoTime();
-    startPass();
+    long now = reader.nanoTime();
+    reader.air.idleUntil(now);
+    if (reader.air.freeAt() == now) {
+      startPass();
+    } else {
+      timers.after(Duration.ofNanos(reader.air.freeAt() - now), this::startPass);
+    }
   }
 
   void cancel() {
     over = true;
     timers.cancel();
+    reportVisit();
   }
 
   void gpiChanged(int port, boolean level) {
@@ -78,40 +85,57 @@ final class AiSpecRun {
         roundsAhead.add(() -> new Round(reader, job, inventory, antenna, mayBeCut));
       }
     }
-    passBeganAt = airFreeAt;
+    passBeganAt = reader.air.freeAt();
     singulate();
   }
 
   private void singulate() {
     long began = reader.nanoTime();
+    endVisit();
     while (!over && (round != null || !roundsAhead.isEmpty())) {
       if (round == null) {
         round = roundsAhead.remove().get();
       }
       Round.Visit visit = round.singulateNext();
+      onAir = visit;
       if (visit == null) {
         round = null;
-      } else if (!over && hasSeenEnough(visit.epc())) {
-        done.run();
-      } else if (!over && mustWaitFor(visit.airTime())) {
+      } else if (mustWaitFor(visit.airTime())) {
         return;
       }
+      endVisit();
     }
     if (!over) {
       endPass(Duration.ofNanos(reader.nanoTime() - began));
     }
   }
 
-  /** Keeps a running account, so that late timers do not add up. */
   private boolean mustWaitFor(Duration airTime) {
-    airFreeAt += airTime.toNanos();
-    long ahead = airTime.isZero() ? 0 : airFreeAt - reader.nanoTime();
+    reader.air.take(airTime);
+    long ahead = airTime.isZero() ? 0 : reader.air.freeAt() - reader.nanoTime();
     boolean bursts = reader.setup.airTime().singulation().compareTo(BRIEF) < 0;
-    boolean waits = ahead > (bursts ? Reader.PAUSE.toNanos() : 0);
+    boolean waits = !over && ahead > (bursts ? Reader.PAUSE.toNanos() : 0);
     if (waits) {
       timers.after(Duration.ofNanos(ahead), this::singulate);
     }
     return waits;
+  }
+
+  private void endVisit() {
+    Round.Visit visit = reportVisit();
+    if (visit != null && !over && hasSeenEnough(visit.epc())) {
+      done.run();
+    }
+  }
+
+  /** A visit is reported when its air time has passed, or else when the spec ends. */
+  private Round.@Nullable Visit reportVisit() {
+    Round.Visit visit = onAir;
+    onAir = null;
+    if (visit != null) {
+      visit.report().run();
+    }
+    return visit;
   }
 
   private boolean hasSeenEnough(Octets epc) {
@@ -132,7 +156,8 @@ final class AiSpecRun {
     if ((spec.stop() instanceof StopTrigger.Attempts attempts && passes >= attempts.count())
         || (spec.stop() instanceof StopTrigger.Quiet quiet && quietFor >= quiet.time())) {
       done.run();
-    } else if (airFreeAt - passBeganAt >= Reader.PAUSE.toNanos() && !reader.outbox.isCongested()) {
+    } else if (reader.air.freeAt() - passBeganAt >= Reader.PAUSE.toNanos()
+        && !reader.outbox.isCongested()) {
       // The air has been rest enough, so the rate of reads is that of the air time.
       timers.after(Duration.ZERO, this::startPass);
     } else {

@@ -30,6 +30,7 @@ public final class Reader {
   final Connections connections;
   final Keepalives keepalives;
   final Faults faults;
+  final Air air;
   final AtomicLong userMemoryReads = new AtomicLong();
 
   /** Decides the order in which tags answer. */
@@ -56,6 +57,7 @@ public final class Reader {
     connections = new Connections(this);
     keepalives = new Keepalives(this);
     faults = new Faults(this, setup.seed());
+    air = new Air(loop.ticker().nanoTime());
     slots = new Random(setup.seed());
     timers = new Timers(loop);
   }
@@ -143,6 +145,10 @@ public final class Reader {
 
   public long readsReported() {
     return reports.reported();
+  }
+
+  public Duration airTimeUsed() {
+    return air.used();
   }
 
   public long userMemoryReads() {

@@ -31,8 +31,8 @@ final class Round {
   /** The AISpec that a round is part of. */
   record Job(long roSpecId, int specIndex, ReportSpec report) {}
 
-  /** A tag that was singulated, and the time that everything done to it took. */
-  record Visit(Octets epc, Duration airTime) {}
+  /** A tag that was singulated, the time that everything done to it took, and what reports it. */
+  record Visit(Octets epc, Duration airTime, Runnable report) {}
 
   private final Reader reader;
   private final int boot;
@@ -67,7 +67,7 @@ final class Round {
     startedAt = reader.clock.now();
   }
 
-  /** Singulates, accesses and reports the next tag, or returns null at the end. */
+  /** Singulates and accesses the next tag, or returns null at the end. */
   @Nullable Visit singulateNext() {
     while (tags.hasNext() && isCarrierOn()) {
       Placement placement = tags.next();
@@ -104,10 +104,7 @@ final class Round {
     TagAccess access = new TagAccess(reader, placement, this::isCarrierOn);
     spec.optimizedReads().forEach(read -> access.execute(read, AccessTuning.FACTORY));
     AccessSpec executed = executeFirstMatch(tag, access);
-    Visit visit = new Visit(epc, access.airTime());
-    if (boot != reader.boots()) {
-      return visit;
-    }
+
     Sighting sighting =
         new Sighting(
             epc,
@@ -121,12 +118,20 @@ final class Round {
             access.results(),
             spec.has(Item.SERIALIZED_TID) ? fastId(tag) : Octets.EMPTY);
     TagReport report = new TagReport(sighting, spec, channel, rssi(placement), time);
-    if (executed != null && executed.reportAtOnce().orElse(reader.config.accessReportAtOnce())) {
+    boolean atOnce =
+        executed != null && executed.reportAtOnce().orElse(reader.config.accessReportAtOnce());
+    return new Visit(epc, access.airTime(), () -> report(report, atOnce));
+  }
+
+  private void report(TagReport report, boolean atOnce) {
+    if (boot != reader.boots()) {
+      return;
+    }
+    if (atOnce) {
       reader.reports.sendAtOnce(report);
     } else {
-      reader.reports.accumulate(job.roSpecId(), spec, report);
+      reader.reports.accumulate(job.roSpecId(), job.report(), report);
     }
-    return visit;
   }
 
   private int rssi(Placement placement) {
