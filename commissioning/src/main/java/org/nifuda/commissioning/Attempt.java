@@ -11,6 +11,7 @@ import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
+import org.nifuda.reader.internal.ReadBack;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.TagType;
@@ -141,8 +142,9 @@ final class Attempt {
       if (!order.tag().id().serialised() && step.makesValid() && !ledger.seal(reserved.ucode())) {
         return failed("a look-alike may already hold its ucode");
       }
+      Optional<Octets> readBack;
       try {
-        tag.write(step.bank(), step.offset(), step.data());
+        readBack = write(tag, step, start.octets().length());
       } catch (TagException e) {
         if (writes == 0 && order.claim() == null && isUntouched(tag, start, e)) {
           release(reserved);
@@ -152,7 +154,11 @@ final class Attempt {
       now =
           step.bank() == Bank.DSFID
               ? withDsfidOf(tag, now)
-              : withMemory(now, tag.read(Bank.USER, 0, start.octets().length()));
+              : withMemory(
+                  now,
+                  readBack.isPresent()
+                      ? readBack.get()
+                      : tag.read(Bank.USER, 0, start.octets().length()));
     }
     try {
       new Locker(job).lock(tag, seen.type(), plan.length());
@@ -170,6 +176,16 @@ final class Attempt {
     Tag found = order.tag();
     return new Outcome.Written(
         new Tag(found.id(), found.chip(), now, found.sighting()), order.claim() != null);
+  }
+
+  /** Returns the start of user memory, if the reader read it back in the same visit. */
+  private static Optional<Octets> write(TagAccess tag, WritePlan.Step step, int length)
+      throws TagException, ReaderException {
+    if (step.bank() == Bank.USER && tag instanceof ReadBack both) {
+      return both.writeAndRead(step.offset(), step.data(), length);
+    }
+    tag.write(step.bank(), step.offset(), step.data());
+    return Optional.empty();
   }
 
   /** A lock that showed only half way would leave a tag with neither its old data nor a ucode. */

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nifuda.commissioning.LedgerEntry.Status;
 import org.nifuda.emulator.Chip;
+import org.nifuda.emulator.Fault;
 import org.nifuda.emulator.Gen2Tag;
 import org.nifuda.tagformat.Octets;
 import org.nifuda.tagformat.Ucode;
@@ -67,6 +68,39 @@ class CommissionerTest {
     for (Gen2Tag tag : tags) {
       assertThat(entries.get(ucodeOn(tag).orElseThrow()).tag().tid()).isEqualTo(tag.tid());
     }
+  }
+
+  @Test
+  void visitsEachTagThreeTimesAndReadsBackWithEachWrite() throws Exception {
+    LongStream.range(1, 6).forEach(this::blank);
+
+    bench.run(job(1, 9).batch(true).count(5));
+
+    // AccessSpecStopTrigger: a count of 1. The last look, words 1 to 12, and word 0.
+    List<String> visits =
+        bench.emulator.received().stream()
+            .filter(message -> message.name().equals("ADD_ACCESSSPEC"))
+            .map(message -> message.frame().toString())
+            .filter(frame -> frame.contains("00D00007010001"))
+            .toList();
+    // C1G2Read: any ID, no password, user memory, from word 0, 14 words.
+    assertThat(visits)
+        .hasSize(15)
+        .allMatch(frame -> frame.matches(".*0155000F....00000000C00000000E.*"));
+  }
+
+  @Test
+  void doesNotWriteWord0WhenTheRestWasAcknowledgedAndNotStored() throws Exception {
+    Gen2Tag tag = blank(1);
+    bench.emulator.inject(new Fault.WeakWrite(1));
+
+    bench.runUntilAdvice(job(1, 9).count(1));
+
+    assertThat(bench.advice)
+        .singleElement()
+        .asString()
+        .endsWith("does not keep what is written to it");
+    assertThat(user(tag).slice(0, 2)).hasToString("0000");
   }
 
   @Test

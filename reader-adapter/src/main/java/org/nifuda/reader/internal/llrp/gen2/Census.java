@@ -164,6 +164,11 @@ final class Census {
         .orElse(0);
   }
 
+  /** Returns the models of the tags that have been identified. */
+  List<ChipModel> models() {
+    return found.values().stream().map(this::model).distinct().toList();
+  }
+
   ChipModel model(Found tag) {
     return models.get(tag.prefix).orElseThrow();
   }

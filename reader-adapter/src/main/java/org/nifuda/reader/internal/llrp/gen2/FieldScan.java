@@ -17,9 +17,11 @@ import org.nifuda.reader.Sighting;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.internal.llrp.spec.Inventory;
+import org.nifuda.reader.internal.llrp.spec.Look;
 import org.nifuda.reader.internal.llrp.spec.Match;
 import org.nifuda.reader.internal.llrp.spec.Operation.Read;
 import org.nifuda.reader.internal.llrp.spec.Reading;
+import org.nifuda.reader.internal.llrp.spec.Saturation;
 import org.nifuda.tagformat.Octets;
 
 /**
@@ -32,7 +34,10 @@ final class FieldScan {
   /** The looks that a tag gets before it is given up. */
   static final int LOOKS = 3;
 
-  private static final Duration LONGEST_DWELL = Duration.ofMillis(3200);
+  // A look at a crowd is ended by the host. This stops one that has outlived its link.
+  private static final Duration LONGEST_DWELL = Duration.ofMinutes(2);
+  // In session 0 tags keep answering, so a shorter silence is more likely the network's.
+  private static final Duration SILENCE = Duration.ofSeconds(1);
   private static final Read HEAD = new Read(Bank.USER, 0, Found.HEAD_WORDS);
   // A read past the end fails whole, so the two words that name the model are asked for apart.
   static final List<Read> TID_IN_PARTS =
@@ -47,7 +52,9 @@ final class FieldScan {
   private final @Nullable ROSpec expert;
   private final Census census;
   private final List<Integer> antennas;
-  private Duration dwell;
+  private final BooleanSupplier hurry;
+  // Whether the field is too large for a short look.
+  private boolean large;
   // Whether the latest look was too short for all, so that a tag missing from it may still be
   // there.
   private boolean crowded;
@@ -55,7 +62,13 @@ final class FieldScan {
   /**
    * {@code turn} picks the antenna that goes first, so that a crowded one cannot starve the rest.
    */
-  FieldScan(Air air, ChipModels models, List<Match> filters, @Nullable ROSpec expert, int turn) {
+  FieldScan(
+      Air air,
+      ChipModels models,
+      List<Match> filters,
+      @Nullable ROSpec expert,
+      int turn,
+      BooleanSupplier hurry) {
     this.air = air;
     this.models = models;
     this.filters = filters;
@@ -63,26 +76,22 @@ final class FieldScan {
     census = new Census(models);
     antennas = new ArrayList<>(air.radio().antennas());
     Collections.rotate(antennas, -turn);
-    dwell = air.shortDwell();
+    this.hurry = hurry;
   }
 
   /**
    * Scans. FastID can pass over tags (a Monza QT in its public mode), so only a scan that need not
    * be {@code complete} uses it.
    */
-  List<Tag> run(int session, boolean complete, BooleanSupplier hurry) throws ReaderException {
-    int before = 0;
-    while (survey(session, true)
-        && census.size() > before
-        && dwell.compareTo(LONGEST_DWELL) < 0
-        && !hurry.getAsBoolean()) {
-      before = census.size();
-      dwell = dwell.multipliedBy(2);
+  List<Tag> run(int session, boolean complete) throws ReaderException {
+    large = survey(session, OPTIMISED_SURVEY, SURVEY);
+    if (large && !hurry.getAsBoolean()) {
+      surveyCrowd(session);
     }
     // Second tries are in session 0, whose flag does not outlast a look, so that every tag answers.
     for (int look = 0; look < LOOKS && !hurry.getAsBoolean(); look++) {
       if (census.doubted().stream().anyMatch(prefix -> models.get(prefix).isEmpty())) {
-        survey(0, false);
+        survey(0, List.of(), SURVEY);
       }
       for (ChipModel model : modelsToAsk()) {
         if (!hurry.getAsBoolean()) {
@@ -101,18 +110,48 @@ final class FieldScan {
     return census.tags();
   }
 
-  /** Returns whether the reader was still busy with new tags when the time ran out. */
-  private boolean survey(int session, boolean firstTry) throws ReaderException {
+  /**
+   * A crowd is mostly of one kind, so it is asked for what settles most of the tags that were heard
+   * first, in as few reads as that takes. Any tag that this does not fit is left to the next stage.
+   */
+  private void surveyCrowd(int session) throws ReaderException {
+    List<ChipModel> kinds = census.models();
+    int tidWords = kinds.stream().mapToInt(ChipModel::tidWords).min().orElse(0);
+    if (tidWords == 0 || kinds.stream().anyMatch(kind -> kind.tidWords() != tidWords)) {
+      survey(session, OPTIMISED_SURVEY, SURVEY);
+      return;
+    }
+    int userWords = Found.HEAD_WORDS;
+    if (2 * census.unsettled().size() > census.size()) {
+      userWords =
+          kinds.stream()
+              .mapToInt(ChipModel::userWords)
+              .filter(words -> words >= Found.HEAD_WORDS)
+              .min()
+              .orElse(userWords);
+    }
+    List<Read> reads = new ArrayList<>(List.of(new Read(Bank.TID, 0, tidWords)));
+    reads.addAll(Read.covering(Bank.USER, 0, userWords));
+    survey(session, reads.size() == OPTIMISED_SURVEY.size() ? reads : List.of(), reads);
+  }
+
+  /**
+   * Returns whether the reader was still busy with new tags when the time ran out.
+   *
+   * @param optimised what to ask for in place of {@code reads} by Impinj's extension, if anything
+   */
+  private boolean survey(int session, List<Read> optimised, List<Read> reads)
+      throws ReaderException {
     Collections.rotate(antennas, -1);
-    Inventory inventory = new Inventory(filters, session, List.copyOf(antennas), dwell);
+    Look next = nextLook(filters, session);
     Map<Reading, Sighting> look = null;
     if (expert != null) {
-      look = air.runner().lookWith(expert, withinLimit(SURVEY));
-    } else if (firstTry) {
-      look = air.runner().lookOptimised(inventory, OPTIMISED_SURVEY).orElse(null);
+      look = air.runner().lookWith(expert, withinLimit(reads));
+    } else if (!optimised.isEmpty()) {
+      look = air.runner().lookOptimised(next, optimised).orElse(null);
     }
     if (look == null) {
-      look = air.runner().look(inventory, Match.ANY, withinLimit(SURVEY));
+      look = air.runner().look(next, Match.ANY, withinLimit(reads));
     }
     for (Octets prefix :
         look.keySet().stream().map(it -> ChipModels.prefix(it.tid())).distinct().toList()) {
@@ -120,6 +159,13 @@ final class FieldScan {
     }
     census.add(look, Octets.EMPTY);
     return expert == null && wasCrowded(look);
+  }
+
+  private Look nextLook(List<Match> matches, int session) {
+    Duration turn = air.shortDwell();
+    return new Look(
+        new Inventory(matches, session, List.copyOf(antennas), large ? LONGEST_DWELL : turn),
+        large ? new Saturation(turn, session == 0 ? SILENCE : turn.multipliedBy(2), hurry) : null);
   }
 
   private static boolean wasCrowded(Map<Reading, Sighting> look) {
@@ -154,7 +200,7 @@ final class FieldScan {
   private void lookAt(ChipModel model, boolean fastId) throws ReaderException {
     Match target = Match.tid(model.prefix());
     List<Match> both = air.narrowed(filters, target);
-    Inventory inventory = new Inventory(both, 0, List.copyOf(antennas), dwell);
+    Look next = nextLook(both, 0);
     List<Read> reads = new ArrayList<>(List.of(new Read(Bank.TID, 0, model.tidWords())));
     if (!model.hasFewerThan(Found.SHORTEST_RECORD_WORDS)) {
       reads.add(
@@ -170,11 +216,11 @@ final class FieldScan {
     if (fastId && reads.size() > 1 && both.contains(target) && ChipTable.isImpinj(model.prefix())) {
       look =
           air.runner()
-              .lookFastId(inventory, target, withinLimit(reads.subList(1, reads.size())))
+              .lookFastId(next, target, withinLimit(reads.subList(1, reads.size())))
               .orElse(null);
     }
     if (look == null) {
-      look = air.runner().look(inventory, target, withinLimit(reads));
+      look = air.runner().look(next, target, withinLimit(reads));
     }
     // Only the survey has the user's own ROSpec, and so only the survey says which tags count.
     Set<Octets> surveyed = census.epcs();

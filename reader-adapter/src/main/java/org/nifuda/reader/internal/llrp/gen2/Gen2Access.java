@@ -2,6 +2,7 @@ package org.nifuda.reader.internal.llrp.gen2;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.Memory;
 import org.nifuda.reader.ReaderException;
@@ -9,13 +10,15 @@ import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagException.Reason;
+import org.nifuda.reader.internal.ReadBack;
 import org.nifuda.reader.internal.llrp.spec.Impinj;
 import org.nifuda.reader.internal.llrp.spec.Operation;
+import org.nifuda.reader.internal.llrp.spec.Operation.Read;
 import org.nifuda.reader.internal.llrp.spec.Operation.Write;
 import org.nifuda.tagformat.Octets;
 
 /** The memory of one Gen2 tag, addressed by its TID or, failing that, by its EPC and content. */
-public final class Gen2Access implements TagAccess {
+public final class Gen2Access implements TagAccess, ReadBack {
   private static final int MAX_WORD_ADDRESS = 0x7FFF;
 
   private final Gateway reader;
@@ -84,6 +87,29 @@ public final class Gen2Access implements TagAccess {
   }
 
   @Override
+  public Optional<Octets> writeAndRead(int offset, Octets data, int length)
+      throws TagException, ReaderException {
+    requireWords(Bank.USER, offset, data.length());
+    requireWords(Bank.USER, 0, length);
+    if (!tag.id().serialised() || !fitsOneOpSpec(data.length()) || !fitsOneOpSpec(length)) {
+      write(Bank.USER, offset, data);
+      return Optional.empty();
+    }
+    Write write = new Write(Bank.USER, offset / 2, data);
+    Read back = new Read(Bank.USER, 0, length / 2);
+    Octets read =
+        reader.exclusively(
+            field ->
+                changeSerialised(
+                    field, write, field.air().mostReads() > 1 ? back : null, password));
+    return Optional.of(read).filter(it -> it.length() == length);
+  }
+
+  private static boolean fitsOneOpSpec(int octets) {
+    return octets > 0 && octets <= 2 * Operation.MAX_WORDS;
+  }
+
+  @Override
   public void requireWritable(Bank bank, int offset, int length) throws TagException {
     // A lock covers a whole bank, so the first word tells, and nothing else does.
     requireWords(bank, offset, length);
@@ -114,23 +140,24 @@ public final class Gen2Access implements TagAccess {
     reader.exclusively(
         field ->
             tag.id().serialised()
-                ? changeSerialised(field, operation, secret)
+                ? changeSerialised(field, operation, null, secret)
                 : changeAlone(field, operation, secret));
   }
 
-  private Octets changeSerialised(Gen2Field field, Operation operation, long secret)
+  private Octets changeSerialised(
+      Gen2Field field, Operation operation, @Nullable Read then, long secret)
       throws TagException, ReaderException {
     Target target = target(field, secret);
     if (operation instanceof Write write && writesInPairs(field, write)) {
       try {
-        return target.once(new Operation.PairWrite(write));
+        return target.once(new Operation.PairWrite(write), then);
       } catch (TagException e) {
         if (e.reason() == Reason.ABSENT) {
           throw e;
         }
       }
     }
-    return target.persist(operation);
+    return target.persist(operation, then);
   }
 
   private boolean writesInPairs(Gen2Field field, Write write) {
@@ -161,10 +188,10 @@ public final class Gen2Access implements TagAccess {
     }
     Target target = target(field, secret);
     if (!(operation instanceof Write write) || write.bank() != Bank.USER) {
-      return target.once(operation);
+      return target.once(operation, null);
     }
     mark.beginWrite();
-    Octets result = target.once(write);
+    Octets result = target.once(write, null);
     mark.wrote(2 * write.word(), write.data());
     return result;
   }

@@ -28,14 +28,14 @@ public final class Gen2Field {
   /** Returns all tags that pass {@code filter}, or those that an expert's ROSpec reports. */
   public List<Tag> inventory(@Nullable Match filter, @Nullable ROSpec expert, BooleanSupplier hurry)
       throws ReaderException {
-    return scan(filter, expert).run(0, true, hurry);
+    return scan(filter, expert, hurry).run(0, true);
   }
 
   /** Returns those of them that answer in {@code session}. */
   public List<Tag> sweep(
       int session, @Nullable Match filter, @Nullable ROSpec expert, BooleanSupplier hurry)
       throws ReaderException {
-    return scan(filter, expert).run(session, false, hurry);
+    return scan(filter, expert, hurry).run(session, false);
   }
 
   /** Gives {@code audience} the reads of those tags, until it says to stop. */
@@ -44,8 +44,8 @@ public final class Gen2Field {
     new Gen2Watch(air, models, session, Stream.ofNullable(filter).toList(), expert, audience).run();
   }
 
-  private FieldScan scan(@Nullable Match filter, @Nullable ROSpec expert) {
-    return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++);
+  private FieldScan scan(@Nullable Match filter, @Nullable ROSpec expert, BooleanSupplier hurry) {
+    return new FieldScan(air, models, Stream.ofNullable(filter).toList(), expert, turn++, hurry);
   }
 
   /** Returns every tag, those that the user's filter hides included. */

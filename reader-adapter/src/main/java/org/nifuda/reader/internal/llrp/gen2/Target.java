@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.TagException;
@@ -70,7 +71,7 @@ record Target(
   Octets read(Bank bank, int from, int to) throws TagException, ReaderException {
     Octets data = Octets.EMPTY;
     for (Read read : Read.covering(bank, from, to)) {
-      data = data.concat(persist(read, TRIES));
+      data = data.concat(persist(read, null));
     }
     return data;
   }
@@ -92,7 +93,7 @@ record Target(
 
   private boolean hasWord(Bank bank, int word) throws TagException, ReaderException {
     try {
-      persist(new Read(bank, word, 1), PROBE_TRIES);
+      persist(new Read(bank, word, 1), null, PROBE_TRIES);
       return true;
     } catch (TagException e) {
       if (e.reason() == Reason.OVERRUN || e.reason() == Reason.TAG_ERROR) {
@@ -102,16 +103,19 @@ record Target(
     }
   }
 
-  /** Does an operation that is safe to repeat. */
-  Octets persist(Operation operation) throws TagException, ReaderException {
-    return persist(operation, TRIES);
+  /**
+   * Does an operation that is safe to repeat. {@code then} and the result are as for {@link #once}.
+   */
+  Octets persist(Operation operation, @Nullable Read then) throws TagException, ReaderException {
+    return persist(operation, then, TRIES);
   }
 
-  private Octets persist(Operation operation, int tries) throws TagException, ReaderException {
+  private Octets persist(Operation operation, @Nullable Read then, int tries)
+      throws TagException, ReaderException {
     TagException telling = null;
     for (int tried = 1; ; tried++) {
       try {
-        return once(operation);
+        return once(operation, then);
       } catch (TagException e) {
         if (e.reason().isRefusal() || e.reason() == Reason.ABSENT) {
           throw e;
@@ -125,19 +129,25 @@ record Target(
     }
   }
 
-  /** Does an operation one time, and returns what it read. */
-  Octets once(Operation operation) throws TagException, ReaderException {
+  /**
+   * Does an operation one time, and returns what it read.
+   *
+   * @param then a read for the same visit. Its data is returned instead, or no octets if it fails.
+   */
+  Octets once(Operation operation, @Nullable Read then) throws TagException, ReaderException {
 
     Inventory inventory =
         new Inventory(filters, 0, air.antennas(antennas), air.shortDwell().plus(WRITE_TIME));
-    SpecRunner.Attempt attempt = air.runner().once(inventory, patterns, operation, password);
-    OpSpecResult result = attempt.result();
-    if (result == null) {
+    List<Operation> operations = then == null ? List.of(operation) : List.of(operation, then);
+    SpecRunner.Attempt attempt = air.runner().once(inventory, patterns, operations, password);
+    List<OpSpecResult> results = attempt.results();
+    if (results.isEmpty()) {
       throw attempt.tagSeen()
           ? new TagException(
               Reason.NO_ANSWER, "the tag was seen, but the reader did not reach its memory")
           : new TagException(Reason.ABSENT, "the tag has left the field");
     }
+    OpSpecResult result = results.get(0);
     Optional<Reason> failure = result.failure();
     if (failure.isPresent()) {
       throw new TagException(failure.get(), result.describe());
@@ -150,6 +160,12 @@ record Target(
               + " words for a read of "
               + read.count());
     }
-    return result.data();
+    if (then == null) {
+      return result.data();
+    }
+    OpSpecResult last = results.get(results.size() - 1);
+    boolean whole =
+        results.size() == 2 && last.failure().isEmpty() && last.data().length() == 2 * then.count();
+    return whole ? last.data() : Octets.EMPTY;
   }
 }

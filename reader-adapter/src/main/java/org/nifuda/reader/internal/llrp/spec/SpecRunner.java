@@ -41,8 +41,12 @@ public final class SpecRunner {
   private int expertOpSpecId;
   private int turn;
 
-  /** What came of an operation on one tag. */
-  public record Attempt(boolean tagSeen, @Nullable OpSpecResult result) {}
+  /**
+   * What came of some operations on one tag.
+   *
+   * @param results in the order of the operations, up to the first that has none
+   */
+  public record Attempt(boolean tagSeen, List<OpSpecResult> results) {}
 
   /** Creates one for a link. It removes from {@code features} those that the reader refuses. */
   public SpecRunner(
@@ -59,27 +63,27 @@ public final class SpecRunner {
     return features.contains(feature);
   }
 
-  /** Does {@code reads} on every tag that matches {@code target}, until the dwell ends. */
-  public Map<Reading, Sighting> look(Inventory inventory, Match target, List<Read> reads)
+  /** Does {@code reads} on every tag that matches {@code target}, until the look ends. */
+  public Map<Reading, Sighting> look(Look look, Match target, List<Read> reads)
       throws ReaderException {
-    require("ADD_ROSPEC", load(inventory, null));
-    return collect(inventory, target, reads, attach(target, reads));
+    require("ADD_ROSPEC", load(look.inventory(), null));
+    return collect(look, target, reads, attach(target, reads));
   }
 
   /** Looks by Impinj's optimised read, which takes two reads at most. Empty if it is refused. */
-  public Optional<Map<Reading, Sighting>> lookOptimised(Inventory inventory, List<Read> reads)
+  public Optional<Map<Reading, Sighting>> lookOptimised(Look look, List<Read> reads)
       throws ReaderException {
     int first = opSpecIds(reads.size());
-    return loadWith(Feature.OPTIMISED_READ, inventory, Impinj.optimisedRead(reads, first))
-        ? Optional.of(collect(inventory, Match.ANY, reads, first))
+    return loadWith(Feature.OPTIMISED_READ, look.inventory(), Impinj.optimisedRead(reads, first))
+        ? Optional.of(collect(look, Match.ANY, reads, first))
         : Optional.empty();
   }
 
   /** Looks with Impinj's FastID giving the TID. Empty if it is refused. */
-  public Optional<Map<Reading, Sighting>> lookFastId(
-      Inventory inventory, Match target, List<Read> reads) throws ReaderException {
-    return loadWith(Feature.FAST_ID, inventory, Impinj.fastId())
-        ? Optional.of(collect(inventory, target, reads, attach(target, reads)))
+  public Optional<Map<Reading, Sighting>> lookFastId(Look look, Match target, List<Read> reads)
+      throws ReaderException {
+    return loadWith(Feature.FAST_ID, look.inventory(), Impinj.fastId())
+        ? Optional.of(collect(look, target, reads, attach(target, reads)))
         : Optional.empty();
   }
 
@@ -110,35 +114,46 @@ public final class SpecRunner {
     return readings;
   }
 
-  /** Does one operation, one time, on the first tag that matches all {@code targets}. */
-  public Attempt once(Inventory inventory, List<Match> targets, Operation operation, long password)
+  /** Does operations in one visit, one time, on the first tag that matches all {@code targets}. */
+  public Attempt once(
+      Inventory inventory, List<Match> targets, List<Operation> operations, long password)
       throws ReaderException {
     if (!inventory.equals(loaded)) {
       require("ADD_ROSPEC", load(inventory, null));
       loaded = inventory;
     }
-    int opSpecId = opSpecIds(1);
+    int first = opSpecIds(operations.size());
     Optional<Response> refusal =
-        slots.attach(new Access(targets, List.of(operation), password, true), opSpecId);
-    if (refusal.isPresent() && operation instanceof Operation.PairWrite pairs) {
+        slots.attach(new Access(targets, operations, password, true), first);
+    if (refusal.isPresent() && operations.get(0) instanceof Operation.PairWrite pairs) {
       features.remove(Feature.TWO_WORD_BLOCK_WRITE);
-      return once(inventory, targets, pairs.write(), password);
+      List<Operation> plain = new ArrayList<>(operations);
+      plain.set(0, pairs.write());
+      return once(inventory, targets, plain, password);
     }
     require("ADD_ACCESSSPEC", refusal);
     List<TagReportData> seen = new ArrayList<>();
     List<OpSpecResult> results = new ArrayList<>();
     run(
-        inventory,
+        new Look(inventory, null),
         (tag, sighting) -> {
           seen.add(tag);
-          tag.results().stream().filter(it -> it.opSpecId() == opSpecId).forEach(results::add);
-          if (results.stream().anyMatch(it -> it.code() == 0)) {
+          for (OpSpecResult result : tag.results()) {
+            // A reader that does not count failures will have tried again, so the last try stands.
+            if (result.opSpecId() == first) {
+              results.clear();
+            }
+            if (result.opSpecId() == first + results.size()) {
+              results.add(result);
+            }
+          }
+          if (results.size() == operations.size()
+              && results.stream().allMatch(it -> it.code() == 0)) {
             slots.accessSpent();
           }
           return !results.isEmpty();
         });
-    // A reader that does not count failures will have tried again, so the last result stands.
-    return new Attempt(!seen.isEmpty(), results.isEmpty() ? null : results.get(results.size() - 1));
+    return new Attempt(!seen.isEmpty(), results);
   }
 
   /** Hands the reader over to a watch, which may still use this runner between its stints. */
@@ -181,15 +196,22 @@ public final class SpecRunner {
   }
 
   private Map<Reading, Sighting> collect(
-      Inventory inventory, Match target, List<Read> reads, int firstOpSpecId)
-      throws ReaderException {
+      Look look, Match target, List<Read> reads, int firstOpSpecId) throws ReaderException {
     Map<Reading, Sighting> readings = new LinkedHashMap<>();
-    ReportStream.Sink sink = into(readings, reads, firstOpSpecId);
-    // A tag with no result is one that the filter let through, and the target did not match.
+    Saturation saturation = look.saturation();
     run(
-        inventory,
-        (tag, sighting) ->
-            (target.equals(Match.ANY) || !tag.results().isEmpty()) && sink.accept(tag, sighting));
+        look,
+        (tag, sighting) -> {
+          Reading reading = Reading.of(tag, reads, firstOpSpecId);
+          // A tag with no result is one that the filter let through, and the target did not match.
+          if (target.equals(Match.ANY) || !tag.results().isEmpty()) {
+            readings.merge(reading, sighting, Sighting::merge);
+          }
+          if (saturation != null) {
+            saturation.heard(reading, sighting);
+          }
+          return false;
+        });
     return readings;
   }
 
@@ -201,18 +223,32 @@ public final class SpecRunner {
     };
   }
 
-  private void run(Inventory inventory, ReportStream.Sink sink) throws ReaderException {
+  private void run(Look look, ReportStream.Sink sink) throws ReaderException {
     int id = slots.roSpecId();
     reports.follow(id, Deadline.after(Duration.ZERO), (tag, sighting) -> false);
     reports.expectStart();
     link.call(SpecCommands.startRoSpec(id));
-    if (reports.follow(id, Deadline.after(inventory.dwell().plus(SLACK)), sink)
-        != End.ROSPEC_ENDED) {
+    if (follow(id, look, sink) != End.ROSPEC_ENDED) {
       // Refused if the ROSpec has just ended by itself, which is as good.
       link.ask(SpecCommands.stopRoSpec(id));
     }
     slots.dropAccess();
     reports.follow(id, Deadline.after(Duration.ZERO), sink);
+  }
+
+  private End follow(int id, Look look, ReportStream.Sink sink) throws ReaderException {
+    Deadline limit = Deadline.after(look.inventory().dwell().plus(SLACK));
+    Saturation saturation = look.saturation();
+    if (saturation == null) {
+      return reports.follow(id, limit, sink);
+    }
+    saturation.begin();
+    End end;
+    do {
+      link.send(new GET_REPORT());
+      end = reports.follow(id, Deadline.after(Saturation.POLL), sink);
+    } while (end == End.DEADLINE && !limit.hasPassed() && !saturation.isReached());
+    return end;
   }
 
   private void require(String request, Optional<Response> refusal) throws ReaderException {
