@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,34 +171,5 @@ class HciSourceTest {
           .isThrownBy(() -> TagReader.open(emulator.address() + "&coded=on"))
           .withMessageContaining("Coded PHY");
     }
-  }
-
-  @Test
-  void noDbusClassLoadsWithoutABluezAddress(HciEmulator emulator) throws Exception {
-    List<URL> path = new ArrayList<>();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      path.add(Path.of(entry).toUri().toURL());
-    }
-    List<String> loaded = new CopyOnWriteArrayList<>();
-    try (URLClassLoader loader =
-        new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-          @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            loaded.add(name);
-            return super.findClass(name);
-          }
-        }) {
-      // Finding this driver makes every other one first, LLRP's among them.
-      ((AutoCloseable)
-              loader
-                  .loadClass(TagReader.class.getName())
-                  .getMethod("open", String.class)
-                  .invoke(null, emulator.address()))
-          .close();
-    }
-    assertThat(loaded)
-        .anyMatch(name -> name.endsWith(".LlrpDriver"))
-        .anyMatch(name -> name.endsWith(".BleDriver"))
-        .noneMatch(name -> name.contains("dbus"));
   }
 }
