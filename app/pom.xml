@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <!-- First, so that a start opens no other jar to find it. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nifuda</groupId>
       <artifactId>nifuda-commissioning</artifactId>
     </dependency>
@@ -30,10 +35,6 @@
     <dependency>
       <groupId>org.nifuda</groupId>
       <artifactId>nifuda-emulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

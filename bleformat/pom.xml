@@ -7,10 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>nifuda-bleformat</artifactId>
+  <name>Nifuda Bluetooth LE format</name>
   <description>Bluetooth LE octets to values and back: advertising data, ucode markers, sensors, GATT.</description>
 
   <properties>
     <module.name>org.nifuda.bleformat</module.name>
+    <unpublished>false</unpublished>
   </properties>
 
   <dependencies>

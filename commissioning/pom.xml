@@ -7,10 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>nifuda-commissioning</artifactId>
+  <name>Nifuda commissioning</name>
   <description>Gives each tag one ucode, exactly once: the procedure and its ledger.</description>
 
   <properties>
     <module.name>org.nifuda.commissioning</module.name>
+    <unpublished>false</unpublished>
     <parallel.tests>true</parallel.tests>
   </properties>
 

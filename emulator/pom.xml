@@ -7,10 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>nifuda-emulator</artifactId>
+  <name>Nifuda emulator</name>
   <description>Tags with real memory, and readers that speak the real wire protocols.</description>
 
   <properties>
     <module.name>org.nifuda.emulator</module.name>
+    <unpublished>false</unpublished>
   </properties>
 
   <dependencies>

@@ -7,10 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>nifuda-reader-adapter</artifactId>
+  <name>Nifuda reader adapter</name>
   <description>One reader interface, and the protocols behind it.</description>
 
   <properties>
     <module.name>org.nifuda.reader</module.name>
+    <unpublished>false</unpublished>
     <parallel.tests>true</parallel.tests>
   </properties>
 

@@ -7,10 +7,12 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>nifuda-tagformat</artifactId>
+  <name>Nifuda tag format</name>
   <description>Ucodes, and where ISO/IEC 15962 puts them on ISO/IEC 18000 tags.</description>
 
   <properties>
     <module.name>org.nifuda.tagformat</module.name>
+    <unpublished>false</unpublished>
   </properties>
 
   <dependencies>

@@ -96,6 +96,12 @@ public final class Nifuda {
       description = "Show logs, and the stack trace of an error.")
   boolean verbose;
 
+  static {
+    // picocli would search every jar for Groovy, and load types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+  }
+
   private Nifuda() {}
 
   /** Runs a command line, and returns its exit status. */

@@ -100,7 +100,7 @@ public final class HciEmulator implements AutoCloseable {
   /**
    * Puts the cable back, if it is out. The address is the same.
    *
-   * @throws UncheckedIOException if something else has taken that address
+   * @throws java.io.UncheckedIOException if something else has taken that address
    */
   public void plug() {
     loop.run(controller::plug);

@@ -1,0 +1,5 @@
+/** Run by the build; not part of what is installed. */
+@NullMarked
+package org.nifuda.dist;
+
+import org.jspecify.annotations.NullMarked;
