@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -128,6 +129,20 @@ class SelftestUhfTest {
 
     assertThat(finding).startsWith("REFUTED").contains(detail);
     assertThat(memory().isAll(0)).isTrue();
+  }
+
+  @Test
+  void aStaleReadInTheVisitThatWritesIsTold() throws IOException {
+    on(Profile.SPEEDWAY);
+    UnaryOperator<String> stale = Trial.replacing("C2C3C4C5", "00000000");
+    AtomicBoolean done = new AtomicBoolean();
+    UnaryOperator<String> once =
+        text -> stale.apply(text).equals(text) || done.getAndSet(true) ? text : stale.apply(text);
+
+    try (ScriptedPeer line = ScriptedPeer.relay(rig.emulator.address(), text -> text, once)) {
+      assertThat(new Trial(line.address()).spare(tag.tid()).only("read-back").finding("read-back"))
+          .startsWith("REFUTED it read 000000000000C6");
+    }
   }
 
   @Test

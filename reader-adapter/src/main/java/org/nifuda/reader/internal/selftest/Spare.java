@@ -15,6 +15,7 @@ import org.nifuda.reader.TagAccess;
 import org.nifuda.reader.TagException;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.Deadline;
+import org.nifuda.reader.internal.ReadBack;
 import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.Octets;
 
@@ -78,17 +79,41 @@ public final class Spare {
     return rest.status() == Finding.Status.CONFIRMED ? write(0, end) : rest;
   }
 
+  /** Is {@link #writeAfterFirstBlock}, with a read in the same visit that must agree with ours. */
+  public Finding writeAndRead(int end) throws Skip, TagException, ReaderException {
+    Octets wanted = begin(block, end);
+    Octets atOnce =
+        ((ReadBack) access)
+            .writeAndRead(block, wanted.slice(block, end), end)
+            .orElseThrow(
+                () -> new Skip("the reader gave no read with the write; Nifuda then reads apart"));
+    Octets later = access.read(Bank.USER, 0, end);
+    return atOnce.equals(later)
+        ? compare(wanted, later, block)
+        : Finding.refuted("it read " + atOnce + " with the write, and " + later + " after it");
+  }
+
   private Finding write(int from, int end) throws TagException, ReaderException {
+    Octets wanted = begin(from, end);
+    access.write(Bank.USER, from, wanted.slice(from, end));
+    return compare(wanted, access.read(Bank.USER, 0, end), from);
+  }
+
+  /** Saves the memory up to {@code end}, and returns what it is to become. */
+  private Octets begin(int from, int end) throws TagException, ReaderException {
     if (before.length() < end) {
       before = before.concat(access.read(Bank.USER, before.length(), end - before.length()));
     }
     access.requireWritable(Bank.USER, from, end - from);
     Octets wanted = pattern(access.read(Bank.USER, 0, end));
     touched = true;
-    access.write(Bank.USER, from, wanted.slice(from, end));
-    Octets found = access.read(Bank.USER, 0, end);
+    return wanted;
+  }
+
+  private static Finding compare(Octets wanted, Octets found, int from) {
     return found.equals(wanted)
-        ? Finding.confirmed("octets " + from + " to " + (end - 1) + " read back as written")
+        ? Finding.confirmed(
+            "octets " + from + " to " + (wanted.length() - 1) + " read back as written")
         : Finding.refuted("the memory should be " + wanted + ", and reads " + found);
   }
 

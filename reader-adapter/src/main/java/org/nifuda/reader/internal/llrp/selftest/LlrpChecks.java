@@ -57,6 +57,7 @@ public final class LlrpChecks {
         new Check("get-report", Needs.TAG, WatchChecks::getReport),
         new Check("rospec-listed", Needs.READER, WatchChecks::roSpecListed),
         TagChecks.WRITE,
+        new Check("read-back", Needs.SPARE, LlrpChecks::readBack),
         new Check("long-write", Needs.SPARE, LlrpChecks::longWrite),
         new Check("impinj-extensions", Needs.TAG, LlrpChecks::impinjExtensions));
   }
@@ -137,6 +138,10 @@ public final class LlrpChecks {
     return bench.access().read(Bank.USER, 0, LONGEST).startsWith(bench.image().head())
         ? Finding.confirmed(Operation.MAX_WORDS + " words in one read")
         : Finding.refuted("a long read and a short one disagree");
+  }
+
+  private static Finding readBack(Bench bench) throws Skip, TagException, ReaderException {
+    return bench.spare().writeAndRead(bench.image().head().length());
   }
 
   private static Finding longWrite(Bench bench) throws Skip, TagException, ReaderException {
