@@ -24,7 +24,7 @@ public final class Crowd {
           "readers?limit=1000",
           "items?limit=100",
           "items?zone=r0&limit=100",
-          "items?text=ABCDEF",
+          "items?search=ABCDEF",
           "history?limit=100");
 
   private Crowd() {}
