@@ -45,7 +45,7 @@ class ManySitesTest {
       """
       session.timeout.ms=6000
       heartbeat.interval.ms=300
-      transaction.timeout.ms=8000
+      transaction.timeout.ms=9000
       """;
 
   @TempDir Path folder;
@@ -167,7 +167,7 @@ class ManySitesTest {
     LlrpEmulator osaka = keep(LlrpEmulator.start());
     LlrpEmulator tokyo = keep(LlrpEmulator.start());
     // It commits seldom, so that it dies with events written and not committed.
-    Program doomed = hub("doomed", "commit.interval.ms=4000");
+    Program doomed = hub("doomed", "commit.interval.ms=6000");
     Program survivor = hub("survivor", "commit.interval.ms=100");
     Program first = keep(Program.gateway(site("osaka", osaka, kafka.brokers())));
     keep(Program.gateway(site("tokyo", tokyo, kafka.brokers())));
@@ -202,7 +202,9 @@ class ManySitesTest {
     // Osaka starts again, and sends its backlog. What Tokyo says next comes behind that.
     keep(Program.gateway(site("osaka", osaka, kafka.brokers())));
     sightings.awaitEach(it -> it.containsKey("gone"));
-    tokyo.field(2).clear();
+    // Only the roll call tells of a read that is older than the sighting.
+    sightings.awaitEach(it -> it.getString("site").equals("tokyo") && !it.getString("time").equals(it.getString("lastSeen")));
+tokyo.field(2).clear();
     committed.awaitEach("departed tokyo/dock");
     written.awaitEach("departed tokyo/dock");
 
