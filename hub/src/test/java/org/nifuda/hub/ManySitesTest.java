@@ -203,8 +203,11 @@ class ManySitesTest {
     keep(Program.gateway(site("osaka", osaka, kafka.brokers())));
     sightings.awaitEach(it -> it.containsKey("gone"));
     // Only the roll call tells of a read that is older than the sighting.
-    sightings.awaitEach(it -> it.getString("site").equals("tokyo") && !it.getString("time").equals(it.getString("lastSeen")));
-tokyo.field(2).clear();
+    sightings.awaitEach(
+        it ->
+            it.getString("site").equals("tokyo")
+                && !it.getString("time").equals(it.getString("lastSeen")));
+    tokyo.field(2).clear();
     committed.awaitEach("departed tokyo/dock");
     written.awaitEach("departed tokyo/dock");
 
