@@ -10,7 +10,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import org.nifuda.app.console.TempFolder;
 import org.nifuda.commissioning.Ledger;
@@ -20,11 +23,11 @@ import org.nifuda.reader.TagReader;
 
 /**
  * What ten times the tags, or ten times the ledger's rows, cost a bulk read and a batch
- * commissioning. The air takes no time, and each job is measured up to its last tag, so that no
- * fixed wait hides the growth.
+ * commissioning. The air takes no time, and each job is measured up to its last tag, so that the
+ * closing second does not hide the growth.
  */
 public final class BatchScaling {
-  private static final int RUNS = 3;
+  private static final int RUNS = 2;
   private static final int FEW_TAGS = 10;
 
   /** CPU time and allocation are those of all threads but the emulator's and the JVM's own. */
@@ -50,25 +53,32 @@ public final class BatchScaling {
         "%-38s %9s %8s %8s %13s %8s%n",
         "JOB", "SIZE", "CLOCK s", "CPU s", "ALLOCATED MB", "HELD MB");
     try (TempFolder folder = TempFolder.create("nifuda-batch-scaling")) {
-      compare("read, tags", 10_000, BatchScaling::read);
+      compare("read, tags", BatchScaling::read, List.of(100_000, 10_000, 1000));
       compare(
           "commission, tags",
-          200,
-          tags -> commission(Files.createTempFile(folder.path(), "", ".db"), tags));
+          tags -> commission(Files.createTempFile(folder.path(), "", ".db"), tags),
+          List.of(1000, 100));
       compare(
           "commission " + FEW_TAGS + " tags, ledger rows",
-          100_000,
-          rows -> commissionAfter(folder.path().resolve(rows + ".db"), rows));
+          rows -> commissionAfter(folder.path().resolve(rows + ".db"), rows),
+          List.of(1_000_000, 100_000));
     }
   }
 
-  /** The larger size goes first, and warms the JVM up for the smaller. */
-  private static void compare(String job, int size, Trial trial) throws IOException {
-    Cost large = least(trial, 10 * size);
-    Cost small = least(trial, size);
-    print(job, String.valueOf(size), small);
-    print("", String.valueOf(10 * size), large);
-    print("", "times", large.with(small, (a, b) -> a / b));
+  /** The largest size goes first, and warms the JVM up for the smaller. */
+  private static void compare(String job, Trial trial, List<Integer> sizes) throws IOException {
+    SortedMap<Integer, Cost> costs = new TreeMap<>();
+    for (int size : sizes) {
+      costs.put(size, least(trial, size));
+    }
+    costs.forEach(
+        (size, cost) -> {
+          Cost tenth = costs.get(size / 10);
+          print(tenth == null ? job : "", String.valueOf(size), cost);
+          if (tenth != null) {
+            print("", "times", cost.with(tenth, (a, b) -> a / b));
+          }
+        });
   }
 
   private static Cost least(Trial trial, int size) throws IOException {
@@ -91,9 +101,14 @@ public final class BatchScaling {
         cost.heldMb);
   }
 
+  /** The emulator answers nothing during a round, which for the largest field takes it seconds. */
+  private static TagReader open(LlrpEmulator emulator) throws IOException {
+    return TagReader.open(emulator.address() + "?timeout=1m&keepalive=1m");
+  }
+
   private static Cost read(int tags) throws IOException {
     try (LlrpEmulator emulator = LlrpEmulator.start();
-        TagReader reader = TagReader.open(emulator.address())) {
+        TagReader reader = open(emulator)) {
       emulator.field().addAll(Jobs.tagsWithUcodes(Chip.MONZA_4QT, tags));
       Meter meter = new Meter();
       Jobs.read(reader, tags, meter::stop);
@@ -103,7 +118,7 @@ public final class BatchScaling {
 
   private static Cost commission(Path file, int tags) throws IOException {
     try (LlrpEmulator emulator = LlrpEmulator.start();
-        TagReader reader = TagReader.open(emulator.address());
+        TagReader reader = open(emulator);
         Ledger ledger = Ledger.open(file)) {
       emulator.field().addAll(Jobs.blankTags(Chip.MONZA_4QT, tags));
       Meter meter = new Meter();
