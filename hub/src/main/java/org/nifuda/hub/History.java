@@ -46,6 +46,9 @@ final class History {
     if (stay == null || stay.equals(before)) {
       return List.of();
     }
+    if (before != null && hasLapsed(before) && stay.heard() > heardAt) {
+      stay = stay.begunAnew();
+    }
     stays.remove(before);
     stays.add(stay);
     stays.sort(Comparator.comparingLong(Stay::since));
@@ -62,6 +65,14 @@ final class History {
     }
     forget();
     return events;
+  }
+
+  /** Returns whether a site never said that the item is gone, though it has long been elsewhere. */
+  private boolean hasLapsed(Stay stay) {
+    return !stay.gone()
+        && !stay.site().equals(site)
+        && stay.heard() < cameAt
+        && stay.until() < heardAt;
   }
 
   private @Nullable Movement next(Rule rule) {

@@ -55,6 +55,10 @@ record Stay(
         said);
   }
 
+  Stay begunAnew() {
+    return new Stay(place, rssi, heard, heard, gone, until, sequence, said);
+  }
+
   String site() {
     return place.site();
   }

@@ -224,6 +224,14 @@ class FollowerTest {
   }
 
   @Test
+  void aSiteWhoseDepartureWasLostGetsTheItemBackFromOneThatIsOffline() {
+    heard("osaka/shelf", 0);
+    heard("tokyo/dock", 9000);
+    heard("osaka/dock", 900_000);
+    assertTold("arrived osaka/shelf 0", "moved tokyo/dock 9000", "moved osaka/dock 900000");
+  }
+
+  @Test
   void anItemCarriedToANeighbourMovesWithNoDeparture() {
     heard("east/hall", 0);
     heard("west/hall", 95, -70);
