@@ -23,7 +23,11 @@ record Conversation(List<Exchange> exchanges) {
   private static final int RESPONSE = 10;
 
   /** {@code answer} is null if none came. */
-  record Exchange(int type, ReaderListener.Message request, @Nullable Response answer) {}
+  record Exchange(int type, ReaderListener.Message request, @Nullable Response answer) {
+    boolean isBetween(Instant from, Instant to) {
+      return request.time().isAfter(from) && request.time().isBefore(to);
+    }
+  }
 
   static Conversation soFar(Bench bench) throws Skip, ReaderException {
     Instant end = Clock.systemUTC().instant();

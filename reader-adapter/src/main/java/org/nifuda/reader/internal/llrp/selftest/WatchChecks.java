@@ -49,25 +49,34 @@ final class WatchChecks {
           }
         },
         () -> reports.size() >= SETTLING + REPORTS);
-    Conversation talk = Conversation.soFar(bench);
-    Optional<String> refusal = Conversation.firstRefusal(talk.ofType(Header.GET_REPORT));
+    return judgePolls(Conversation.soFar(bench), reports);
+  }
+
+  /** {@code reports} has the time of each that told of the tag. */
+  static Finding judgePolls(Conversation talk, List<Instant> reports) throws Skip {
+    List<Conversation.Exchange> polls = talk.ofType(Header.GET_REPORT);
+    Optional<String> refusal = Conversation.firstRefusal(polls);
     if (refusal.isPresent()) {
       return Finding.refuted("GET_REPORT was refused with " + refusal.get());
     } else if (reports.size() < SETTLING + REPORTS) {
       return Finding.refuted(
           "a still tag was in " + reports.size() + " reports in " + Durations.format(PATIENCE));
     }
-    return wasRestarted(talk, reports.get(SETTLING), reports.get(reports.size() - 1))
-        ? Finding.refuted("the ROSpec stopped, and had to be started again")
-        : Finding.confirmed(REPORTS + " reports from one run of the ROSpec");
+    Instant from = reports.get(SETTLING);
+    Instant to = reports.get(reports.size() - 1);
+    if (wasRestarted(talk, from, to)) {
+      return Finding.refuted("the ROSpec stopped, and had to be started again");
+    } else if (polls.stream().noneMatch(poll -> poll.isBetween(from, to))) {
+      throw new Skip("the reader reports so often by itself that it was not asked");
+    }
+    return Finding.confirmed(REPORTS + " reports from one run of the ROSpec");
   }
 
   private static boolean wasRestarted(Conversation talk, Instant from, Instant to) {
     List<Conversation.Exchange> steps = talk.ofType(ADD_ROSPEC, START_ROSPEC);
     return IntStream.range(1, steps.size())
         .filter(i -> steps.get(i).type() == START_ROSPEC && steps.get(i - 1).type() == START_ROSPEC)
-        .mapToObj(i -> steps.get(i).request().time())
-        .anyMatch(time -> time.isAfter(from) && time.isBefore(to));
+        .anyMatch(i -> steps.get(i).isBetween(from, to));
   }
 
   /** With no tag to hear, a watch calls its listener only when the reader lists it as active. */
