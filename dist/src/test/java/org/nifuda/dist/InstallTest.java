@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nifuda.testsupport.Prerequisites;
 
-/** Each way to get the program. The clone has JDK 25, and the others the JDK of this build. */
+/**
+ * Each way to get the program. The clone has JDK 25 if there is one, and the others this build's.
+ */
 class InstallTest {
   private User user;
 
@@ -64,9 +66,9 @@ class InstallTest {
   }
 
   @Test
-  void aCloneBuildsAndRunsWithOnlyJdk25() throws Exception {
+  void aCloneBuildsAndRuns() throws Exception {
     Prerequisites.requireProgram("git");
-    user.environment.put("JAVA_HOME", User.jdk25().toString());
+    User.jdk25().ifPresent(jdk -> user.environment.put("JAVA_HOME", jdk));
     // Maven's launcher splits MAVEN_OPTS at spaces, and the checkout's path may have one.
     Path repository =
         Files.createSymbolicLink(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nifuda.testsupport.Prerequisites;
 
 class LauncherTest {
   private User user;
@@ -72,11 +73,12 @@ class LauncherTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anotherJdksArchiveIsSilentAndHarmless(boolean to25) throws Exception {
+    Prerequisites.require(User.jdk25().isPresent(), "there is no JDK 25; set JAVA25_HOME");
     // As a version manager does it, behind one program that stays the same.
     Files.createDirectory(user.home.resolve("bin"));
     user.run("sh", "-c", "echo 'exec \"$JDK/bin/java\" \"$@\"' >bin/java && chmod +x bin/java");
     user.environment.put("JAVA_HOME", user.home.toString());
-    List<String> jdks = List.of(System.getProperty("java.home"), User.jdk25().toString());
+    List<String> jdks = List.of(System.getProperty("java.home"), User.jdk25().orElseThrow());
     user.environment.put("JDK", jdks.get(to25 ? 0 : 1));
     user.assertEncodes(launcher);
     assertThat(archive()).isNotEmptyFile();

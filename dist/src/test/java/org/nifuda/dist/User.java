@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.nifuda.testsupport.Prerequisites;
 
@@ -29,22 +30,19 @@ final class User {
     environment.put("JAVA_HOME", System.getProperty("java.home"));
   }
 
-  /** Returns the JDK that JAVA25_HOME names, or one where Linux has them. Else skips the test. */
-  static Path jdk25() throws IOException {
-    String found = System.getenv("JAVA25_HOME");
+  /** Returns the JDK that JAVA25_HOME names, or one where Linux has them. */
+  static Optional<String> jdk25() throws IOException {
+    String named = System.getenv("JAVA25_HOME");
     Path usual = Path.of("/usr/lib/jvm");
-    if (found == null && Files.isDirectory(usual)) {
-      try (Stream<Path> jdks = Files.list(usual)) {
-        found =
-            jdks.filter(jdk -> Files.exists(jdk.resolve("bin/javac")))
-                .map(Path::toString)
-                .filter(jdk -> jdk.contains("-25"))
-                .findFirst()
-                .orElse(null);
-      }
+    if (named != null || !Files.isDirectory(usual)) {
+      return Optional.ofNullable(named);
     }
-    Prerequisites.require(found != null, "there is no JDK 25; set JAVA25_HOME");
-    return Path.of(found);
+    try (Stream<Path> jdks = Files.list(usual)) {
+      return jdks.filter(jdk -> Files.exists(jdk.resolve("bin/javac")))
+          .map(Path::toString)
+          .filter(jdk -> jdk.contains("-25"))
+          .findFirst();
+    }
   }
 
   Result attempt(Object... words) throws Exception {
