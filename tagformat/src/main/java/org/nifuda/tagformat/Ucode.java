@@ -2,6 +2,7 @@ package org.nifuda.tagformat;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.tagformat.internal.HexText;
 
 /**
@@ -84,5 +85,16 @@ public record Ucode(long high, long low) implements Comparable<Ucode> {
   @Override
   public String toString() {
     return toOctets().toString();
+  }
+
+  // Written out, since every read looks a ucode up, and a record's own are slow until compiled.
+  @Override
+  public int hashCode() {
+    return 31 * Long.hashCode(high) + Long.hashCode(low);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ucode ucode && high == ucode.high && low == ucode.low;
   }
 }
