@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.nifuda.app.console.TempFolder;
+import org.nifuda.warehouse.internal.event.EventType;
 import org.nifuda.warehouse.internal.journal.Journal;
 
 /**
@@ -57,7 +58,14 @@ public final class Crowd {
       }
       try (Journal journal =
           Journal.open(folder.path().resolve("journal.db"), InstantSource.system())) {
-        figures.put("events in all", journal.last());
+        long departures = 0;
+        for (long after = 0; after < journal.last(); after += 1000) {
+          departures +=
+              journal.after(after, 1000).stream()
+                  .filter(it -> it.event().type() == EventType.DEPARTED)
+                  .count();
+        }
+        figures.put("false departures", departures);
       }
     }
     return figures;

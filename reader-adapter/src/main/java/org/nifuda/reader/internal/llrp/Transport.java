@@ -2,6 +2,7 @@ package org.nifuda.reader.internal.llrp;
 
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -9,6 +10,7 @@ import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.ConnectTimeoutException;
 import io.netty.channel.EventLoopGroup;
+import io.netty.channel.RecvByteBufAllocator;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
@@ -63,6 +65,7 @@ final class Transport implements AutoCloseable {
             .channel(NioSocketChannel.class)
             .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) settings.timeout().toMillis())
             .option(ChannelOption.AUTO_READ, false)
+            .option(ChannelOption.RECVBUF_ALLOCATOR, smallReads())
             .handler(new ChannelInboundHandlerAdapter())
             .connect(socket);
     channels.add(connecting.channel());
@@ -106,6 +109,7 @@ final class Transport implements AutoCloseable {
             .group(loop)
             .channel(NioServerSocketChannel.class)
             .childOption(ChannelOption.AUTO_READ, false)
+            .childOption(ChannelOption.RECVBUF_ALLOCATOR, smallReads())
             .childHandler(
                 new ChannelInitializer<Channel>() {
                   @Override
@@ -127,6 +131,11 @@ final class Transport implements AutoCloseable {
           "cannot listen at " + settings.name() + ": " + failure.getMessage(), failure);
     }
     listening = true;
+  }
+
+  /** All that one read brings is decoded, even once the link is told to pause. */
+  private static RecvByteBufAllocator smallReads() {
+    return new AdaptiveRecvByteBufAllocator(4096, 4096, 16_384);
   }
 
   private static ReaderException unreachable(String message, @Nullable Throwable cause) {

@@ -26,7 +26,7 @@ public final class ReportStream {
 
   // With a tap nothing is dropped: past this many entries, the socket is left unread until the tap
   // catches up. Hundreds of readers may all be this far behind, in one heap.
-  private static final int BACKLOG = 512;
+  private static final int BACKLOG = 256;
 
   private final AtomicInteger entries = new AtomicInteger();
   private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
