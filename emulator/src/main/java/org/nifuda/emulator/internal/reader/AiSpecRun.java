@@ -100,7 +100,7 @@ final class AiSpecRun {
       onAir = visit;
       if (visit == null) {
         round = null;
-      } else if (mustWaitFor(visit.airTime())) {
+      } else if (mustWaitFor(visit.airTime(), began)) {
         return;
       }
       endVisit();
@@ -110,11 +110,12 @@ final class AiSpecRun {
     }
   }
 
-  private boolean mustWaitFor(Duration airTime) {
-    reader.air.take(airTime);
-    long ahead = airTime.isZero() ? 0 : reader.air.freeAt() - reader.nanoTime();
+  private boolean mustWaitFor(Duration airTime, long began) { reader.air.take(airTime); long now = reader.nanoTime();
+    long ahead = airTime.isZero() ? 0 : reader.air.freeAt() - now;
     boolean bursts = reader.setup.airTime().singulation().compareTo(BRIEF) < 0;
-    boolean waits = !over && ahead > (bursts ? Reader.PAUSE.toNanos() : 0);
+    // One that has fallen behind the air must still answer requests.
+boolean yields = !airTime.isZero() && now - began > Reader.PAUSE.toNanos();
+boolean waits = !over && (yields || ahead > (bursts ? Reader.PAUSE.toNanos() : 0));
     if (waits) {
       timers.after(Duration.ofNanos(ahead), this::singulate);
     }
