@@ -98,4 +98,34 @@ class CrowdTest {
         .hasSizeBetween(1, 4999);
     assertThat(rig.received("STOP_ROSPEC")).isNotEmpty();
   }
+
+  @Test
+  void aLargerTagOfAProbedChipIsNotTakenForBlank() throws IOException {
+    TagReader reader = open(Profile.FX9600, "antennas=1");
+    Octets g2imPlus = Octets.parse("E200680B 0000");
+    Chip small = Chip.custom("small", g2imPlus, 6, 448, 320);
+    rig.emulator
+        .field()
+        .addAll(IntStream.rangeClosed(1, 100).mapToObj(n -> Gen2Tag.of(small, n)).toList());
+    reader.inventory();
+    Gen2Tag large =
+        Gen2Tag.of(Chip.custom("large", g2imPlus, 6, 128, 640), 999)
+            .withUserMemory(Octets.parse("00".repeat(60) + "CAFE"));
+    rig.emulator.field().add(large);
+
+    assertThat(Tags.content(Tags.find(reader.inventory(), large)))
+        .isInstanceOf(Content.Foreign.class);
+  }
+
+  @Test
+  void aReaderThatRefusesPollsIsNotTakenForSilent() throws IOException {
+    rig.start(LlrpEmulator.builder().profile(Profile.FX9600).airTime(AirTime.TYPICAL))
+        .emulator
+        .field()
+        .clear();
+    rig.emulator.field().addAll(Tags.withUcodes(250));
+    rig.emulator.inject(new Fault.Refuse(109, true).onEvery("GET_REPORT"));
+
+    assertThat(rig.open("antennas=1").inventory()).hasSize(250);
+  }
 }

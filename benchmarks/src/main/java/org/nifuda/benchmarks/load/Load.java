@@ -22,8 +22,8 @@ import org.nifuda.tagformat.TagType;
 
 /**
  * Holds 200 readers with 50 tags each for a minute, while new items keep coming, and counts what is
- * lost. Then a {@link FrameCounter} takes the same readers. Arguments are another number of
- * readers, and of seconds.
+ * lost. A {@link FrameCounter} takes the same readers. Arguments are another number of readers, and
+ * of seconds.
  */
 public final class Load {
   private static final int TAGS = 50;
@@ -191,6 +191,8 @@ public final class Load {
   public static void main(String[] args) throws IOException, InterruptedException, ReaderException {
     int readers = args.length > 0 ? Integer.parseInt(args[0]) : 200;
     Duration time = Duration.ofSeconds(args.length > 1 ? Integer.parseInt(args[1]) : 60);
+    // First, so that the emulators are compiled by the time that the service starts cold.
+    Cost baseline = count(readers, time);
     Result result = run(readers, time);
     System.out.printf(
         Locale.ROOT,
@@ -209,7 +211,6 @@ to the webhook from entering the field: %s
         result.arrivals(),
         percentiles(result.fromEvent()),
         percentiles(result.fromField()));
-    Cost baseline = count(readers, time);
     System.out.printf(
         Locale.ROOT,
         "a Netty client that counts frames: %s%nserve has %.2f of its reads a CPU-second%n",

@@ -110,12 +110,14 @@ final class AiSpecRun {
     }
   }
 
-  private boolean mustWaitFor(Duration airTime, long began) { reader.air.take(airTime); long now = reader.nanoTime();
+  private boolean mustWaitFor(Duration airTime, long began) {
+    reader.air.take(airTime);
+    long now = reader.nanoTime();
     long ahead = airTime.isZero() ? 0 : reader.air.freeAt() - now;
     boolean bursts = reader.setup.airTime().singulation().compareTo(BRIEF) < 0;
     // One that has fallen behind the air must still answer requests.
-boolean yields = !airTime.isZero() && now - began > Reader.PAUSE.toNanos();
-boolean waits = !over && (yields || ahead > (bursts ? Reader.PAUSE.toNanos() : 0));
+    boolean yields = !airTime.isZero() && now - began > Reader.PAUSE.toNanos();
+    boolean waits = !over && (yields || ahead > (bursts ? Reader.PAUSE.toNanos() : 0));
     if (waits) {
       timers.after(Duration.ofNanos(ahead), this::singulate);
     }

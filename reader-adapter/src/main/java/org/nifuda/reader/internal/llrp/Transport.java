@@ -68,7 +68,7 @@ final class Transport implements AutoCloseable {
             .option(ChannelOption.RECVBUF_ALLOCATOR, smallReads())
             .handler(new ChannelInboundHandlerAdapter())
             .connect(socket);
-    channels.add(connecting.channel());
+    keep(connecting);
     Throwable failure = Waits.on(connecting::await).cause();
     if (failure instanceof ConnectTimeoutException) {
       throw unreachable(
@@ -124,13 +124,20 @@ final class Transport implements AutoCloseable {
                   }
                 })
             .bind(socket);
-    channels.add(binding.channel());
+    keep(binding);
     Throwable failure = Waits.on(binding::await).cause();
     if (failure != null) {
       throw unreachable(
           "cannot listen at " + settings.name() + ": " + failure.getMessage(), failure);
     }
     listening = true;
+  }
+
+  /** A channel that could not even be made cannot be closed. */
+  private void keep(ChannelFuture opening) {
+    if (opening.cause() == null) {
+      channels.add(opening.channel());
+    }
   }
 
   /** All that one read brings is decoded, even once the link is told to pause. */

@@ -122,7 +122,11 @@ final class FieldScan {
       return;
     }
     int userWords = Found.HEAD_WORDS;
-    if (2 * census.unsettled().size() > census.size()) {
+    // A size that was probed on one tag may not be another's, which only the next stage tests.
+    boolean sure =
+        kinds.stream()
+            .allMatch(kind -> kind.isSizedByTable() || kind.userWords() == ChipTable.UNKNOWN);
+    if (sure && 2 * census.unsettled().size() > census.size()) {
       userWords =
           kinds.stream()
               .mapToInt(ChipModel::userWords)

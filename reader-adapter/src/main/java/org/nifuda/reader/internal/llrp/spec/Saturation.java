@@ -17,6 +17,9 @@ public final class Saturation {
   /** How often the reader is asked for its report. */
   static final Duration POLL = Duration.ofMillis(25);
 
+  /** So few that a reader which refuses to be asked is not taken for silent. */
+  static final int TAGS_PER_REPORT = 16;
+
   // So many reads in a row must bring nothing new: a twentieth of the crowd, and at least this.
   private static final int FEWEST_REPEATS = 16;
   private static final int SHARE = 20;

@@ -14,6 +14,7 @@ import org.llrp.ltk.generated.messages.GET_ACCESSSPECS;
 import org.llrp.ltk.generated.messages.GET_REPORT;
 import org.llrp.ltk.generated.parameters.Custom;
 import org.llrp.ltk.generated.parameters.ROSpec;
+import org.llrp.ltk.types.UnsignedShort;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Sighting;
 import org.nifuda.reader.internal.Deadline;
@@ -66,7 +67,7 @@ public final class SpecRunner {
   /** Does {@code reads} on every tag that matches {@code target}, until the look ends. */
   public Map<Reading, Sighting> look(Look look, Match target, List<Read> reads)
       throws ReaderException {
-    require("ADD_ROSPEC", load(look.inventory(), null));
+    require("ADD_ROSPEC", load(look, null));
     return collect(look, target, reads, attach(target, reads));
   }
 
@@ -74,7 +75,7 @@ public final class SpecRunner {
   public Optional<Map<Reading, Sighting>> lookOptimised(Look look, List<Read> reads)
       throws ReaderException {
     int first = opSpecIds(reads.size());
-    return loadWith(Feature.OPTIMISED_READ, look.inventory(), Impinj.optimisedRead(reads, first))
+    return loadWith(Feature.OPTIMISED_READ, look, Impinj.optimisedRead(reads, first))
         ? Optional.of(collect(look, Match.ANY, reads, first))
         : Optional.empty();
   }
@@ -82,7 +83,7 @@ public final class SpecRunner {
   /** Looks with Impinj's FastID giving the TID. Empty if it is refused. */
   public Optional<Map<Reading, Sighting>> lookFastId(Look look, Match target, List<Read> reads)
       throws ReaderException {
-    return loadWith(Feature.FAST_ID, look.inventory(), Impinj.fastId())
+    return loadWith(Feature.FAST_ID, look, Impinj.fastId())
         ? Optional.of(collect(look, target, reads, attach(target, reads)))
         : Optional.empty();
   }
@@ -119,7 +120,7 @@ public final class SpecRunner {
       Inventory inventory, List<Match> targets, List<Operation> operations, long password)
       throws ReaderException {
     if (!inventory.equals(loaded)) {
-      require("ADD_ROSPEC", load(inventory, null));
+      require("ADD_ROSPEC", load(new Look(inventory, null), null));
       loaded = inventory;
     }
     int first = opSpecIds(operations.size());
@@ -167,18 +168,19 @@ public final class SpecRunner {
     slots.forget();
   }
 
-  private boolean loadWith(Feature feature, Inventory inventory, Custom extension)
-      throws ReaderException {
-    if (has(feature) && load(inventory, extension).isPresent()) {
+  private boolean loadWith(Feature feature, Look look, Custom extension) throws ReaderException {
+    if (has(feature) && load(look, extension).isPresent()) {
       features.remove(feature);
     }
     return has(feature);
   }
 
-  private Optional<Response> load(Inventory inventory, @Nullable Custom extension)
-      throws ReaderException {
+  private Optional<Response> load(Look look, @Nullable Custom extension) throws ReaderException {
     loaded = null;
-    ROSpec spec = inventory.toRoSpec(radio, turn++);
+    ROSpec spec = look.inventory().toRoSpec(radio, turn++);
+    if (look.saturation() != null) {
+      spec.getROReportSpec().setN(new UnsignedShort(Saturation.TAGS_PER_REPORT));
+    }
     if (extension != null) {
       spec.getROReportSpec().addToCustomList(extension);
     }
