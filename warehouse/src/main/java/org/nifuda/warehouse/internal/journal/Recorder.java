@@ -28,7 +28,7 @@ public final class Recorder implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
   private static final Duration ROUND = Duration.ofMillis(250);
   private static final Duration REMINDER = Duration.ofMinutes(1);
-  private static final int MOST_WAITING = 100_000;
+  private static final int MOST_WAITING = 50_000;
   private static final int MOST_AT_ONCE = 10_000;
 
   private final Journal journal;

@@ -1,10 +1,8 @@
 package org.nifuda.warehouse.internal.presence;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,7 +19,7 @@ public final class Presence {
 
   private final Map<Object, Track> tracks = new HashMap<>();
   private final Deque<Track> inTurn = new ArrayDeque<>();
-  private final List<Track> newcomers = new ArrayList<>();
+  private final Deque<Track> newcomers = new ArrayDeque<>();
   private final Consumer<Change> changes;
   private Rule rule;
   private long nextRound = Long.MIN_VALUE;
@@ -64,12 +62,16 @@ public final class Presence {
 
   /** Lets time pass. To be called a few times a second. */
   public void advance(long now) {
-    for (Track track : newcomers) {
-      if (!track.isPresent()) {
+    // A few thousand at most, so that the caller can hold back while their events are written.
+    for (int left = Math.min(LEAST_AT_ONCE, newcomers.size()); left > 0; left--) {
+      Track track = newcomers.remove();
+      if (!track.isPresent() && !track.isOver()) {
         tell(track.review(rule, now));
+        if (!track.isPresent()) {
+          newcomers.add(track);
+        }
       }
     }
-    newcomers.removeIf(Track::isPresent);
     long period = Math.max(1, Math.min(LONGEST_ROUND, rule.departAfter() / 10));
     if (leftInRound == 0 && now >= nextRound) {
       nextRound = now + period;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -266,5 +267,27 @@ class PresenceTest {
     }
     assertThat(changes).isNotEmpty();
     assertThat(zone).as("it departs in the end").isNull();
+  }
+
+  @Test
+  void aLargeSiteIsReviewedInPartsAndNoItemIsLeftOut() {
+    List<Change> told = new ArrayList<>();
+    Presence large = new Presence(Rule.of(PresenceSettings.USUAL, 3), told::add);
+    ReadPoint point = new ReadPoint("r", 1, "hall", 0);
+    for (int n = 0; n < 30_000; n++) {
+      large.see(Subject.of(new Ucode(1, n)), point, -50, 0, 0);
+    }
+
+    int most = 0;
+    for (long time = 50; time < 60_000; time += 50) {
+      int before = told.size();
+      point.listenedFor(50, time);
+      large.advance(time);
+      most = Math.max(most, told.size() - before);
+    }
+
+    assertThat(most).isEqualTo(5000);
+    assertThat(told.stream().collect(Collectors.groupingBy(Change::kind, Collectors.counting())))
+        .isEqualTo(Map.of(Change.Kind.ARRIVED, 30_000L, Change.Kind.DEPARTED, 30_000L));
   }
 }

@@ -242,8 +242,11 @@ public final class WatchRunner {
         checked(answer.response());
       }
     } else if (awaited != null) {
-      // Only the wait counts against the reader, and not the time that the listener takes.
-      unanswered = unanswered.plusNanos(System.nanoTime() - began);
+      // Only the wait counts against the reader, and not a slow listener or a pause of this
+      // process.
+      unanswered =
+          unanswered.plusNanos(
+              Math.min(System.nanoTime() - began, 2 * ReportStream.TICK.toNanos()));
       link.expire(awaited, unanswered);
     }
     if (notice instanceof Notice.RoSpecChange change && change.roSpecId() == requests.roSpecId) {
