@@ -5,6 +5,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.text.Normalizer;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,12 +50,16 @@ record ItemRoutes(Service service) {
     Json.answer(
         request,
         200,
-        () ->
-            Json.page(
-                journal().items().page(zone, part, after, limit + 1),
-                limit,
-                it -> it.subject().key(),
-                this::view));
+        () -> {
+          List<Item> items = journal().items().page(zone, part, after, limit + 1);
+          Map<Subject, Instant> seen =
+              service.warehouse().tracker().lastSeen(items.stream().map(Item::subject).toList());
+          return Json.page(
+              items,
+              limit,
+              it -> it.subject().key(),
+              it -> view(it, Optional.ofNullable(seen.get(it.subject()))));
+        });
   }
 
   private void one(RoutingContext request) {
@@ -64,11 +69,13 @@ record ItemRoutes(Service service) {
         200,
         () -> {
           Optional<Item> item = journal().items().find(subject);
-          return item.isPresent() ? view(item.get()) : absent(subject);
+          return item.isPresent()
+              ? view(item.get(), service.warehouse().tracker().lastSeen(subject))
+              : absent(subject);
         });
   }
 
-  private JsonObject view(Item item) {
+  private JsonObject view(Item item, Optional<Instant> lastSeen) {
     return named(item.subject())
         .mergeIn(
             Json.of(
@@ -77,13 +84,7 @@ record ItemRoutes(Service service) {
                 "reader", item.reader(),
                 "antenna", WarehouseViews.antenna(item.antenna()),
                 "since", Views.time(item.since()),
-                "lastSeen",
-                    service
-                        .warehouse()
-                        .tracker()
-                        .lastSeen(item.subject())
-                        .map(Views::time)
-                        .orElse(null)));
+                "lastSeen", lastSeen.map(Views::time).orElse(null)));
   }
 
   /**

@@ -46,7 +46,7 @@ public final class Accuracy {
 
   /** Prints a table. */
   public static void main(String[] args) {
-    long seed = args.length > 0 ? Long.parseLong(args[0]) : 1;
+    long seed = args.length > 0 ? Long.parseLong(args[0]) : 2026;
     System.out.println("| Floor | Nifuda | EdgeX's rule | The last read wins |\n|---|---|---|---|");
     for (Floor floor : FLOORS) {
       Result result = run(floor, ITEMS, seed);

@@ -38,8 +38,11 @@ public final class Crowd {
         TempFolder folder = TempFolder.create("nifuda-crowd")) {
       fleet.fill(tags);
       String site = "data: .\n" + fleet.site();
+      long began = System.nanoTime();
       try (ServeProcess service = new ServeProcess(folder.path(), site, "512m")) {
         ServeProcess.await(LIMIT, () -> service.sum("zones", "count") == fleet.tags());
+        figures.put("time until all are present, ms", (System.nanoTime() - began) / 1_000_000);
+        figures.put("reads meanwhile", fleet.reported());
         figures.put("items present", service.sum("zones", "count"));
         figures.put("CPU until they are, ms", service.jvm().cpu().toMillis());
         for (String page : PAGES) {

@@ -69,7 +69,7 @@ public final class Load {
    * What a run measured.
    *
    * @param fromField for each item that came during the run, from entering the field to the webhook
-   * @param fromEvent the part of that after the read that gave its ucode
+   * @param fromEvent the part of that after the service had its ucode
    */
   public record Result(
       long reported,
@@ -200,7 +200,7 @@ public final class Load {
 serve, %d readers: %s
 reads: %,d reported, %,d counted
 items: %,d came, %,d reached the webhook
-to the webhook from the read that gave the ucode: %s
+to the webhook from the report that gave the ucode: %s
 to the webhook from entering the field: %s
 """,
         readers,

@@ -34,6 +34,8 @@ final class Sql implements AutoCloseable {
     this.file = file;
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
+    // In KiB. A large transaction that outgrows it writes its pages more than once.
+    config.setCacheSize(-32_000);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.enableFullSync(true);
     config.setGetGeneratedKeys(false);

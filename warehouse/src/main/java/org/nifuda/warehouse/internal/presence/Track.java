@@ -10,7 +10,12 @@ import org.nifuda.warehouse.internal.event.Subject;
 public final class Track {
   private static final int READS_TO_SETTLE = 5;
   private static final int LONGEST_WAIT = 8;
-  private static final int CHANCES_TO_DEPART = 10;
+  private static final int INTERVALS_TO_DEPART = 10;
+
+  /**
+   * Rounds that are cut short read tags by chance, and one in ten million goes this long unread.
+   */
+  private static final int ROUNDS_TO_DEPART = 16;
 
   /** A reader that has just started must read every tag's memory, so it may be this slow. */
   private static final int FIRST_ROUND = 1000;
@@ -246,7 +251,9 @@ public final class Track {
 
   private long departAfter(Rule rule) {
     long round = home == null ? 0 : home.point.round().millis();
-    return Math.max(rule.departAfter(), CHANCES_TO_DEPART * Math.max(interval, round));
+    return Math.max(
+        rule.departAfter(),
+        Math.max((long) INTERVALS_TO_DEPART * interval, ROUNDS_TO_DEPART * round));
   }
 
   /**

@@ -249,6 +249,13 @@ public final class Tracker {
         .findFirst();
   }
 
+  /** Likewise for many, with one wait for the lock that all readers contend for. */
+  public synchronized Map<Subject, Instant> lastSeen(List<Subject> subjects) {
+    Map<Subject, Instant> all = new HashMap<>();
+    subjects.forEach(subject -> lastSeen(subject).ifPresent(seen -> all.put(subject, seen)));
+    return all;
+  }
+
   /** Returns an item's mean signal where it is, if that is known. */
   public synchronized Optional<Integer> rssi(Subject subject) {
     return presence.find(subject).map(Track::rssi);
