@@ -52,6 +52,8 @@ async function access(pattern, opSpec) {
 async function main() {
   const greeting = next("READER_EVENT_NOTIFICATION");
   await reader.connect();
+  // llrpjs takes one message from each chunk, and a response and a report may come in one.
+  reader._tcp.on("data", () => setImmediate(() => reader.onData(Buffer.alloc(0))));
   await greeting;
   await ask("GET_READER_CAPABILITIES", { RequestedData: "All" });
   await ask("GET_READER_CONFIG", { AntennaID: 0, RequestedData: "All", GPIPortNum: 0, GPOPortNum: 0 });

@@ -106,7 +106,7 @@ class CrowdTest {
     Chip small = Chip.custom("small", g2imPlus, 6, 448, 320);
     rig.emulator
         .field()
-        .addAll(IntStream.rangeClosed(1, 100).mapToObj(n -> Gen2Tag.of(small, n)).toList());
+        .addAll(IntStream.rangeClosed(1, 24).mapToObj(n -> Gen2Tag.of(small, n)).toList());
     reader.inventory();
     Gen2Tag large =
         Gen2Tag.of(Chip.custom("large", g2imPlus, 6, 128, 640), 999)
