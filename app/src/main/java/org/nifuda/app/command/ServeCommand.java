@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     description = {
-      "Run the station page, the pallet page and the HTTP API for a site's readers.",
+      "Follow a site's items, and serve the pages and the HTTP API.",
       "It prints its URL, and runs until Ctrl-C. To serve other machines it needs"
           + " NIFUDA_OPERATE_TOKEN and NIFUDA_READ_TOKEN."
     },
