@@ -39,8 +39,7 @@ final class Jobs {
             n ->
                 Gen2Tag.of(chip, n)
                     .withUserMemory(
-                        Octets.of((byte) TagType.DSFID)
-                            .concat(UcodeOid.UID.record(new Ucode(1, n)))))
+                        TagType.ISO_18000_6_TYPE_C.encode(new Ucode(1, n), UcodeOid.UID)))
         .toList();
   }
 

@@ -81,7 +81,7 @@ final class Signal {
     pause = capped(Math.max(pause, 2 * millis));
   }
 
-  private static int capped(long millis) {
+  static int capped(long millis) {
     return (int) Math.min(millis, Integer.MAX_VALUE);
   }
 

@@ -45,7 +45,7 @@ public final class Track {
   /** Goes on following an item that was present before a restart. */
   public Track(Subject subject, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
     key = keyOf(subject);
-    this.interval = (int) Math.min(interval, Integer.MAX_VALUE);
+    this.interval = Signal.capped(interval);
     signals = new Signal(point, rssi, now);
     signals.expectEvery(Math.max(FIRST_ROUND, interval));
     home = signals;
@@ -95,7 +95,7 @@ public final class Track {
     if (interval > 0) {
       // A restart must know the interval, so a new one is told.
       told = interval == this.interval ? told : null;
-      this.interval = (int) Math.min(interval, Integer.MAX_VALUE);
+      this.interval = Signal.capped(interval);
       signal.expectEvery(interval);
     }
     Signal own = home;

@@ -26,6 +26,8 @@ public final class SightingJson {
   private static final int VERSION = 1;
   private static final int LONGEST_NAME = 256;
   private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+  private static final String NOT_A_TIME =
+      " must be a time from 1970 to 9999, such as 2026-01-15T09:00:00.000Z";
   private static final long LONGEST_EVERY = HubDestination.LONGEST_EVERY.toMillis();
   private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -170,15 +172,14 @@ public final class SightingJson {
   }
 
   private Instant time(String name) {
-    String fault = name + " must be a time from 1970 to 9999, such as 2026-01-15T09:00:00.000Z";
     try {
       Instant time = Instant.parse(text(name));
       if (time.isBefore(Instant.EPOCH) || time.isAfter(LATEST)) {
-        throw new IllegalArgumentException(fault);
+        throw new IllegalArgumentException(name + NOT_A_TIME);
       }
       return time;
     } catch (DateTimeException e) {
-      throw new IllegalArgumentException(fault, e);
+      throw new IllegalArgumentException(name + NOT_A_TIME, e);
     }
   }
 }
