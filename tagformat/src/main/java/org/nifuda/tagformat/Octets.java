@@ -107,11 +107,25 @@ public final class Octets {
   @Override
   public int hashCode() {
     // Arrays.hashCode multiplies by 31, which makes running serial numbers collide in droves.
-    int hash = 0x811C9DC5;
-    for (byte octet : bytes) {
-      hash = (hash ^ (octet & 0xFF)) * 0x01000193;
+    long hash = bytes.length;
+    int at = 0;
+    for (; at + Long.BYTES < bytes.length; at += Long.BYTES) {
+      hash = stir(hash ^ longAt(at));
     }
-    return hash;
+    long last = 0;
+    if (bytes.length >= Long.BYTES) {
+      last = longAt(bytes.length - Long.BYTES);
+    } else {
+      for (byte octet : bytes) {
+        last = last << 8 | (octet & 0xFF);
+      }
+    }
+    return (int) stir(hash ^ last);
+  }
+
+  private static long stir(long bits) {
+    long product = (bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L;
+    return product ^ product >>> 32;
   }
 
   @Override
