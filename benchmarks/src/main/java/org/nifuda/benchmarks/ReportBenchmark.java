@@ -1,8 +1,6 @@
 package org.nifuda.benchmarks;
 
-import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
-import io.netty.buffer.Unpooled;
 import java.util.Locale;
 import org.llrp.ltk.exceptions.InvalidLLRPMessageException;
 import org.llrp.ltk.generated.messages.RO_ACCESS_REPORT;
@@ -37,9 +35,6 @@ public class ReportBenchmark {
   public int tags;
 
   private byte[] frame = new byte[0];
-  // Direct, as Netty hands it over from a socket.
-  private final ByteBuf buffer = Unpooled.directBuffer();
-  private final ReportDecoder decoder = new ReportDecoder();
 
   private byte[] report() {
     StringBuilder entries = new StringBuilder();
@@ -62,8 +57,9 @@ public class ReportBenchmark {
   @Setup
   public void requireAgreement() throws InvalidLLRPMessageException {
     frame = report();
-    buffer.writeBytes(frame);
-    String ours = decoder.decode(buffer).tags().get(tags - 1).results().get(0).data().toString();
+
+    String ours =
+        ReportDecoder.decode(frame).tags().get(tags - 1).results().get(0).data().toString();
     C1G2ReadOpSpecResult theirs =
         (C1G2ReadOpSpecResult)
             ltkJava()
@@ -81,7 +77,7 @@ public class ReportBenchmark {
   /** Our decoder. */
   @Benchmark
   public void nifuda(Blackhole sink) {
-    for (TagReportData tag : decoder.decode(buffer).tags()) {
+    for (TagReportData tag : ReportDecoder.decode(frame).tags()) {
       sink.consume(tag);
       Content content = TagType.ISO_18000_6_TYPE_C.decode(tag.results().get(0).data());
       sink.consume(((Content.Ok) content).ucode());

@@ -57,7 +57,7 @@ final class Connection {
     this.notifier = notifier;
     this.antennas = antennas;
     antennas.newLink();
-    reports = new ReportStream(clock);
+    reports = new ReportStream(clock, this::warn);
     trigger = settings.trigger() == null ? null : new Trigger(settings.trigger());
     link = new Link(channel, settings.name(), settings.timeout(), this::onNotice, tracer);
     link.start(
@@ -128,12 +128,16 @@ final class Connection {
     Audience audience =
         new Audience(
             antennas.before(listener, used),
-            text -> notifier.event(new ReaderEvent.Warning(text)),
+            this::warn,
             trigger == null ? () -> true : trigger::take,
             stop);
     means
         .field()
         .watch(settings.radio().session(), settings.radio().filter(), settings.expert(), audience);
+  }
+
+  private void warn(String text) {
+    notifier.event(new ReaderEvent.Warning(text));
   }
 
   private void onNotice(Notice notice) {
@@ -147,7 +151,7 @@ final class Connection {
       notifier.event(news.event());
     } else if (notice instanceof Notice.ConnectionAttempt attempt) {
       if (attempt.status() == 4) {
-        notifier.event(new ReaderEvent.Warning("another client tried to connect to the reader"));
+        warn("another client tried to connect to the reader");
       } else {
         greeting.offer(notice);
       }

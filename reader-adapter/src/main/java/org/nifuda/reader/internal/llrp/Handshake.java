@@ -117,7 +117,7 @@ record Handshake(Link link, LlrpSettings settings) {
     config.setKeepaliveSpec(keepalive);
     config.setReaderEventNotificationSpec(events);
     if (capabilities.holdsReports()) {
-      link.send(new ENABLE_EVENTS_AND_REPORTS());
+      link.send(Request.of(new ENABLE_EVENTS_AND_REPORTS()));
     }
     link.call(config);
     link.watchKeepalives(settings.keepalive());

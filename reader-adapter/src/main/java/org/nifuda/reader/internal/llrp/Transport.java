@@ -140,9 +140,9 @@ final class Transport implements AutoCloseable {
     }
   }
 
-  /** All that one read brings is decoded, even once the link is told to pause. */
+  /** All that one read brings is queued, even once the link is told to pause. */
   private static RecvByteBufAllocator smallReads() {
-    return new AdaptiveRecvByteBufAllocator(4096, 4096, 16_384);
+    return new AdaptiveRecvByteBufAllocator(4096, 4096, 8192);
   }
 
   private static ReaderException unreachable(String message, @Nullable Throwable cause) {

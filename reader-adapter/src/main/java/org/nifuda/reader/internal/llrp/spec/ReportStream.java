@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Sighting;
 import org.nifuda.reader.internal.Deadline;
 import org.nifuda.reader.internal.Waits;
 import org.nifuda.reader.internal.llrp.wire.Notice;
+import org.nifuda.reader.internal.llrp.wire.ReportDecoder;
 import org.nifuda.reader.internal.llrp.wire.TagReportData;
 
 /** Carries reports from the event loop to the thread that runs specs. */
@@ -24,19 +26,21 @@ public final class ReportStream {
   // Reports that nobody waits for are dropped past this, so an idle link holds little.
   private static final int CAPACITY = 4096;
 
-  // With a tap nothing is dropped: past this many entries, the socket is left unread until the tap
-  // catches up. Hundreds of readers may all be this far behind, in one heap.
-  private static final int BACKLOG = 256;
+  // With a tap nothing is dropped: past this many octets of reports, the socket is left unread
+  // until the tap catches up. Hundreds of readers may all be this far behind, in one heap.
+  private static final int BACKLOG = 8192;
 
-  private final AtomicInteger entries = new AtomicInteger();
+  private final AtomicInteger octets = new AtomicInteger();
   private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
   private final Clock clock;
+  private final Consumer<String> warn;
   private int antenna = ABSENT;
   private int rssi = ABSENT;
   private int count = 1;
   private boolean started;
   private volatile @Nullable Tap tap;
   private volatile boolean paused;
+  private boolean heldBack;
 
   /** Hears every entry of every report, whichever spec it is of, on the thread that runs specs. */
   interface Tap {
@@ -67,20 +71,21 @@ public final class ReportStream {
   }
 
   /** Creates one for a link. */
-  public ReportStream(Clock clock) {
+  public ReportStream(Clock clock, Consumer<String> warn) {
     this.clock = clock;
+    this.warn = warn;
   }
 
   /** Takes a notice from the link. It never blocks. */
   public void add(Notice notice) {
     Tap current = tap;
-    if (current != null && notice instanceof Notice.Tags && entries.get() >= BACKLOG) {
+    if (current != null && notice instanceof Notice.Report && octets.get() >= BACKLOG) {
       // Before the notice is queued, so that whoever takes that sees the pause and ends it.
       current.pause(true);
       paused = true;
     }
-    if (current != null || notices.size() < CAPACITY || !(notice instanceof Notice.Tags)) {
-      entries.addAndGet(notice instanceof Notice.Tags report ? report.tags().size() : 0);
+    if (current != null || notices.size() < CAPACITY || !(notice instanceof Notice.Report)) {
+      octets.addAndGet(notice instanceof Notice.Report report ? report.frame().length : 0);
       notices.add(notice);
     }
   }
@@ -118,18 +123,31 @@ public final class ReportStream {
 
   private @Nullable Notice take(Deadline deadline) throws ReaderException {
     Tap current = tap;
-    if (paused && current != null && entries.get() < BACKLOG / 2) {
+    if (paused && current != null && octets.get() < BACKLOG / 2) {
       paused = false;
+      heldBack = true;
       current.pause(false);
     }
     Notice notice = Waits.poll(notices, deadline).orElse(null);
     if (notice instanceof Notice.Down down) {
       notices.add(down);
       throw down.cause();
-    } else if (notice instanceof Notice.Tags report) {
-      entries.addAndGet(-report.tags().size());
+    } else if (notice instanceof Notice.Report raw) {
+      octets.addAndGet(-raw.frame().length);
+      ReportDecoder.Report report = ReportDecoder.decode(raw.frame());
+      if (report.faults() > 0) {
+        warn.accept("a tag report had broken entries: " + report.faults() + "; the rest was used");
+      }
+      return new Notice.Tags(report.tags());
     }
     return notice;
+  }
+
+  /** Returns whether the socket has been left unread since this was last asked. */
+  boolean wasHeldBack() {
+    boolean was = heldBack;
+    heldBack = false;
+    return was;
   }
 
   private void note(TagReportData tag) {

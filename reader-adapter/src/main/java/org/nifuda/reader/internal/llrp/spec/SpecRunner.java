@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.enumerations.ROSpecStartTriggerType;
 import org.llrp.ltk.generated.messages.GET_ACCESSSPECS;
-import org.llrp.ltk.generated.messages.GET_REPORT;
 import org.llrp.ltk.generated.parameters.Custom;
 import org.llrp.ltk.generated.parameters.ROSpec;
 import org.llrp.ltk.types.UnsignedShort;
@@ -23,6 +22,7 @@ import org.nifuda.reader.internal.llrp.spec.Operation.Read;
 import org.nifuda.reader.internal.llrp.spec.ReportStream.End;
 import org.nifuda.reader.internal.llrp.wire.Link;
 import org.nifuda.reader.internal.llrp.wire.OpSpecResult;
+import org.nifuda.reader.internal.llrp.wire.Request;
 import org.nifuda.reader.internal.llrp.wire.Response;
 import org.nifuda.reader.internal.llrp.wire.TagReportData;
 
@@ -106,7 +106,7 @@ public final class SpecRunner {
     ReportStream.Sink sink = into(readings, reads, expertOpSpecId);
     End end = reports.follow(slots.roSpecId(), Deadline.after(LONGEST_EXPERT_RUN), sink);
     // Its report trigger may be one that never fires by itself.
-    link.send(new GET_REPORT());
+    link.send(Request.GET_REPORT);
     link.call(new GET_ACCESSSPECS());
     reports.follow(slots.roSpecId(), Deadline.after(Duration.ZERO), sink);
     if (end == End.ROSPEC_ENDED && trigger == ROSpecStartTriggerType.Immediate) {
@@ -247,7 +247,7 @@ public final class SpecRunner {
     saturation.begin();
     End end;
     do {
-      link.send(new GET_REPORT());
+      link.send(Request.GET_REPORT);
       end = reports.follow(id, Deadline.after(Saturation.POLL), sink);
     } while (end == End.DEADLINE && !limit.hasPassed() && !saturation.isReached());
     return end;

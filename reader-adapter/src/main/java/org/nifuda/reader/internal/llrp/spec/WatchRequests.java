@@ -15,9 +15,7 @@ import org.llrp.ltk.types.Bit;
 import org.llrp.ltk.types.LLRPMessage;
 import org.llrp.ltk.types.UnsignedShort;
 import org.nifuda.reader.internal.llrp.spec.Operation.Read;
-import org.nifuda.reader.internal.llrp.wire.Header;
 import org.nifuda.reader.internal.llrp.wire.Request;
-import org.nifuda.tagformat.Octets;
 
 /**
  * The requests of one watch. LTKJava is slow, so each is encoded once and kept. That needs spec IDs
@@ -27,7 +25,6 @@ final class WatchRequests {
   /** The OpSpec IDs from here are a watch's. LTKJava mishandles those past 32767. */
   static final int FIRST_OPSPEC_ID = 30_720;
 
-  static final Request GET_REPORT = new Request("GET_REPORT", Header.GET_REPORT, Octets.EMPTY);
   static final Request GET_ROSPECS = Request.of(new GET_ROSPECS());
   static final Request DELETE_ROSPECS = Request.of(SpecCommands.deleteRoSpec(0));
   static final Request DELETE_ACCESSSPECS = Request.of(SpecCommands.deleteAccessSpec(0));

@@ -43,6 +43,8 @@ public final class WatchRunner {
   private int check;
   private int lastAntenna;
   private Duration unanswered = Duration.ZERO;
+  // The part of that in which the answer may have lain in the socket, behind unread reports.
+  private Duration excused = Duration.ZERO;
   private Deadline nextCheck = Deadline.after(SILENCE);
   private Deadline nextChannel = Deadline.never();
 
@@ -98,7 +100,7 @@ public final class WatchRunner {
     try {
       ear.stale(reports.tap(tap));
       // Only a refusal comes back as an answer, and it does before the first ROSpec is made.
-      trialPoll = link.post(WatchRequests.GET_REPORT);
+      trialPoll = link.post(Request.GET_REPORT);
       clean = finish(work);
     } catch (ReaderException e) {
       drain();
@@ -124,7 +126,7 @@ public final class WatchRunner {
     try {
       unload();
       // A reader may keep the last reads until it is asked. The second request marks their end.
-      link.post(WatchRequests.GET_REPORT);
+      link.post(Request.GET_REPORT);
       ask(WatchRequests.GET_ROSPECS);
       return true;
     } catch (Stopped e) {
@@ -236,6 +238,7 @@ public final class WatchRunner {
     Notice notice = reports.next(Deadline.after(ReportStream.TICK));
     if (notice instanceof Notice.Answer answer) {
       unanswered = Duration.ZERO;
+      excused = Duration.ZERO;
       refusesPolls |= answer.id() == trialPoll;
       if (answer.id() == check) {
         check = 0;
@@ -247,7 +250,8 @@ public final class WatchRunner {
       unanswered =
           unanswered.plusNanos(
               Math.min(System.nanoTime() - began, 2 * ReportStream.TICK.toNanos()));
-      link.expire(awaited, unanswered);
+      excused = reports.wasHeldBack() ? unanswered : excused;
+      link.expire(awaited, unanswered.minus(excused));
     }
     if (notice instanceof Notice.RoSpecChange change && change.roSpecId() == requests.roSpecId) {
       ended = started && !change.started();

@@ -1,6 +1,7 @@
 package org.nifuda.reader.internal.llrp.wire;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
@@ -44,7 +45,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private final Duration timeout;
   private final Consumer<Notice> notices;
   private final @Nullable Tracer tracer;
-  private final ReportDecoder reports = new ReportDecoder();
+
   private final Map<Integer, BlockingQueue<Optional<Response>>> pending = new ConcurrentHashMap<>();
   private final AtomicInteger lastId = new AtomicInteger();
   private final AtomicReference<ReaderException> failure = new AtomicReference<>();
@@ -116,8 +117,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   /** Sends a message that has no response. */
-  public void send(LLRPMessage message) {
-    Request request = Request.of(message);
+  public void send(Request request) {
     write(new Header(version, request.type(), lastId.incrementAndGet()), request.body());
   }
 
@@ -142,7 +142,7 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     if (failure.get() != null) {
       poll.every(Duration.ZERO);
     } else if (channel.config().isAutoRead() && channel.isWritable()) {
-      write(new Header(version, Header.GET_REPORT, lastId.incrementAndGet()), Octets.EMPTY);
+      send(Request.GET_REPORT);
     }
   }
 
@@ -286,21 +286,16 @@ public final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     switch (header.type()) {
       case Header.KEEPALIVE ->
           write(new Header(version, Header.KEEPALIVE_ACK, header.id()), Octets.EMPTY);
-      case Header.RO_ACCESS_REPORT -> report(reports.decode(frame));
+      case Header.RO_ACCESS_REPORT -> report(frame);
       case Header.READER_EVENT_NOTIFICATION -> EventDecoder.decode(frame).forEach(this::event);
       default -> answer(header, frame);
     }
   }
 
-  private void report(ReportDecoder.Report report) {
+  private void report(ByteBuf frame) {
     poll.putOff();
-    if (report.faults() > 0) {
-      notices.accept(
-          EventDecoder.warning(
-              "a tag report had broken entries: " + report.faults() + "; the rest was used"));
-    }
-    if (!report.tags().isEmpty()) {
-      notices.accept(new Notice.Tags(report.tags()));
+    if (frame.readableBytes() > Header.LENGTH) {
+      notices.accept(new Notice.Report(ByteBufUtil.getBytes(frame)));
     }
   }
 

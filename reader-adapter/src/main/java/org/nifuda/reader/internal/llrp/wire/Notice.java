@@ -6,7 +6,13 @@ import org.nifuda.reader.ReaderException;
 
 /** Something from the reader that nobody is blocked on, or the end of the link. */
 public sealed interface Notice {
-  /** A tag report. */
+  /**
+   * A tag report as it came, which takes a third of the room of its {@link Tags} while it waits.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It has one owner at a time, and is never compared.
+  record Report(byte[] frame) implements Notice {}
+
+  /** A tag report, decoded by the thread that uses it. */
   record Tags(List<TagReportData> tags) implements Notice {}
 
   /** A ConnectionAttemptEvent: 0 success, 1 to 3 refusal, 4 another client has tried. */

@@ -2,7 +2,6 @@ package org.nifuda.reader.internal.llrp.wire;
 
 import static org.nifuda.reader.internal.llrp.wire.TagReportData.ABSENT;
 
-import io.netty.buffer.ByteBuf;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -13,22 +12,26 @@ import org.nifuda.reader.internal.llrp.wire.TagReportData.VendorParameter;
 import org.nifuda.tagformat.Octets;
 
 /**
- * Reads RO_ACCESS_REPORT straight from the buffer. LTKJava is too slow for this, and drops a whole
+ * Reads RO_ACCESS_REPORT straight from its octets. LTKJava is too slow for this, and drops a whole
  * report for one result code of LLRP 1.1. Here a fault costs no more than the entry that it is in.
- * One instance serves one thread.
  */
 public final class ReportDecoder {
   static final int TAG_REPORT_DATA = 240;
 
   private static final int EPC_DATA = 241;
 
+  private static final int ANTENNA_ID = 1;
+  private static final int FIRST_SEEN_UTC = 2;
+  private static final int PEAK_RSSI = 6;
+  private static final int TAG_SEEN_COUNT = 8;
+  private static final int ROSPEC_ID = 9;
+  private static final int EPC_96 = 13;
   private static final int USUAL_ENTRY = 48;
   private static final VarHandle SHORT = view(short[].class);
   private static final VarHandle INT = view(int[].class);
   private static final VarHandle LONG = view(long[].class);
 
-  private final byte[] reused = new byte[32 << 10];
-  private byte[] frame = reused;
+  private final byte[] frame;
   private int faults;
 
   /**
@@ -38,14 +41,18 @@ public final class ReportDecoder {
    */
   public record Report(List<TagReportData> tags, int faults) {}
 
-  /** Decodes a whole frame, which starts at index 0. */
-  public Report decode(ByteBuf buffer) {
-    faults = 0;
-    int limit = buffer.writerIndex();
+  private ReportDecoder(byte[] frame) {
+    this.frame = frame;
+  }
+
+  /** Decodes a whole frame, in which it may clear padding bits. */
+  public static Report decode(byte[] frame) {
+    return new ReportDecoder(frame).report();
+  }
+
+  private Report report() {
+    int limit = frame.length;
     List<TagReportData> tags = new ArrayList<>(limit / USUAL_ENTRY + 1);
-    // One copy costs far less than the checks that a buffer makes for each field.
-    frame = limit <= reused.length ? reused : new byte[limit];
-    buffer.getBytes(0, frame, 0, limit);
     int at = Header.LENGTH;
     while (at < limit) {
       int end = endOf(at, limit);
@@ -61,59 +68,82 @@ public final class ReportDecoder {
       }
       at = end;
     }
-    frame = reused;
     return new Report(tags, faults);
   }
 
   private @Nullable TagReportData entry(int from, int limit) {
     TagReportData entry = new TagReportData();
     int at = from;
-    while (at < limit) {
-      int end = frame[at] < 0 ? readTv(entry, at, limit) : endOf(at, limit);
-      if (end < 0
-          || (frame[at] >= 0 && !readTlv(entry, Tlv.typeOf(u16(at)), at + Tlv.HEADER, end))) {
-        break;
-      }
-      at = end;
+    while (at >= 0 && at < limit) {
+      at = readUsual(entry, at, limit);
+      at = at < limit ? readOther(entry, at, limit) : at;
     }
-    if (at < limit || entry.epcBits == ABSENT) {
+    boolean named = entry.epcBits() != ABSENT;
+    if (at < 0 || !named) {
       faults++;
     }
-    return entry.epcBits == ABSENT ? null : entry;
+    return named ? entry : null;
   }
 
   /**
-   * Returns where the parameter ends, or -1. The usual ones have their lengths written out, so that
-   * the processor can go on to the next before it has loaded this one's type.
+   * Takes the usual parameters as far as they come in the standard's order, and returns where they
+   * end. With each length written out, the processor can go on to the next before it has loaded
+   * this one's type.
    */
-  private int readTv(TagReportData entry, int at, int limit) {
-    int type = frame[at] & 0x7F;
-    int left = limit - at;
-    if (type == 13 && left >= 13) {
-      entry.epc = Octets.copyOfRange(frame, at + 1, at + 13);
-      entry.epcBits = 96;
-      return at + 13;
-    } else if (type == 1 && left >= 3) {
-      entry.antennaId = u16(at + 1);
-      return at + 3;
-    } else if (type == 6 && left >= 2) {
-      entry.peakRssi = frame[at + 1];
-      return at + 2;
-    } else if (type == 2 && left >= 9) {
-      entry.firstSeenUtc = s64(at + 1);
-      return at + 9;
-    } else if (type == 9 && left >= 5) {
-      entry.roSpecId = u32(at + 1);
-      return at + 5;
-    } else if (type == 8 && left >= 3) {
-      entry.tagSeenCount = u16(at + 1);
-      return at + 3;
+  private int readUsual(TagReportData entry, int from, int limit) {
+    int at = from;
+    if (isTv(EPC_96, 13, at, limit)) {
+      entry.setEpc96(s64(at + 1), (int) u32(at + 9));
+      at += 13;
     }
-    return readOtherTv(entry, type, at, endOf(at, limit));
+    if (isTv(ROSPEC_ID, 5, at, limit)) {
+      entry.roSpecId = u32(at + 1);
+      at += 5;
+    }
+    if (isTv(ANTENNA_ID, 3, at, limit)) {
+      entry.antennaId = u16(at + 1);
+      at += 3;
+    }
+    if (isTv(PEAK_RSSI, 2, at, limit)) {
+      entry.peakRssi = frame[at + 1];
+      at += 2;
+    }
+    if (isTv(FIRST_SEEN_UTC, 9, at, limit)) {
+      entry.firstSeenUtc = s64(at + 1);
+      at += 9;
+    }
+    if (isTv(TAG_SEEN_COUNT, 3, at, limit)) {
+      entry.tagSeenCount = u16(at + 1);
+      at += 3;
+    }
+    if (limit - at >= 9 && u16(at) == OpSpecResult.READ) {
+      // type:16 | length:16 | result:8 | OpSpecID:16 | word count:16 | words
+      int end = at + 9 + 2 * u16(at + 7);
+      if (end == at + u16(at + 2) && end <= limit) {
+        entry.addRead(frame[at + 4], u16(at + 5), Octets.copyOfRange(frame, at + 9, end));
+        at = end;
+      }
+    }
+    return at;
   }
 
-  private int readOtherTv(TagReportData entry, int type, int at, int end) {
-    switch (end < 0 ? 0 : type) {
+  private boolean isTv(int type, int length, int at, int limit) {
+    return limit - at >= length && frame[at] == (byte) (0x80 | type);
+  }
+
+  /** Takes one parameter, and returns where to go on, or -1 if it is broken. */
+  private int readOther(TagReportData entry, int at, int limit) {
+    int end = endOf(at, limit);
+    if (end < 0) {
+      return end;
+    } else if (frame[at] >= 0) {
+      return readTlv(entry, Tlv.typeOf(u16(at)), at + Tlv.HEADER, end) ? end : -1;
+    }
+    int type = frame[at] & 0x7F;
+    switch (type) {
+      case EPC_96, ROSPEC_ID, ANTENNA_ID, PEAK_RSSI, FIRST_SEEN_UTC, TAG_SEEN_COUNT -> {
+        return readUsual(entry, at, limit);
+      }
       case 3, 4, 5 -> entry.set(type, s64(at + 1));
       case 7, 10, 11, 12, 14 -> entry.set(type, u16(at + 1));
       case 16 -> entry.set(type, u32(at + 1));
@@ -130,8 +160,11 @@ public final class ReportDecoder {
       if (length < 2 || u16(at) > 8 * (length - 2)) {
         return false;
       }
-      entry.epcBits = u16(at);
-      entry.epc = bits(at + 2, entry.epcBits);
+      if (u16(at) == 96) {
+        entry.setEpc96(s64(at + 2), (int) u32(at + 10));
+      } else {
+        entry.setEpc(bits(at + 2, u16(at)), u16(at));
+      }
     } else if (type >= OpSpecResult.READ && type <= OpSpecResult.BLOCK_WRITE) {
       // result:8 | OpSpecID:16 | [word count:16 | [words read]]
       boolean reads = type == OpSpecResult.READ;

@@ -6,6 +6,10 @@ import org.nifuda.tagformat.Octets;
 
 /** A message to the reader, without the version and ID that the link gives it. */
 public record Request(String name, int type, Octets body) {
+  /** Asks for the reads that the reader has not reported yet. */
+  public static final Request GET_REPORT =
+      new Request("GET_REPORT", Header.GET_REPORT, Octets.EMPTY);
+
   /** Encodes a message that was built with LTKJava. */
   public static Request of(LLRPMessage message) {
     try {

@@ -1,5 +1,6 @@
 package org.nifuda.reader.internal.llrp.wire;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,20 +18,26 @@ public final class TagReportData {
 
   private static final int TV_TYPES = 17;
 
-  Octets epc = Octets.EMPTY;
-  int epcBits = ABSENT;
   long roSpecId = ABSENT;
   int antennaId = ABSENT;
   int peakRssi = ABSENT;
   long firstSeenUtc = ABSENT;
   int tagSeenCount = ABSENT;
-  private @Nullable OpSpecResult firstResult;
+  // An EPC of 96 bits, and a first result that is a read's, take no objects of their own.
+  private boolean hasEpc96;
+  private long epcHigh;
+  private int epcLow;
+  private byte readCode;
+  private char readOpSpecId;
+  private @Nullable Octets readData;
   private @Nullable Rest rest;
 
   /** A custom parameter. */
   public record VendorParameter(long vendor, long subtype, Octets data) {}
 
   private static final class Rest {
+    Octets epc = Octets.EMPTY;
+    int epcBits = ABSENT;
     long @Nullable [] byTvType;
     List<OpSpecResult> results = List.of();
     List<VendorParameter> custom = List.of();
@@ -38,12 +45,30 @@ public final class TagReportData {
 
   TagReportData() {}
 
-  void add(OpSpecResult result) {
-    if (firstResult == null) {
-      firstResult = result;
+  void setEpc96(long high, int low) {
+    hasEpc96 = true;
+    epcHigh = high;
+    epcLow = low;
+  }
+
+  void setEpc(Octets epc, int bits) {
+    hasEpc96 = false;
+    rest().epc = epc;
+    rest().epcBits = bits;
+  }
+
+  void addRead(byte code, int opSpecId, Octets data) {
+    if (readData == null && (rest == null || rest.results.isEmpty())) {
+      readCode = code;
+      readOpSpecId = (char) opSpecId;
+      readData = data;
     } else {
-      rest().results = append(results(), result);
+      add(new OpSpecResult(OpSpecResult.READ, code & 0xFF, opSpecId, data, 0));
     }
+  }
+
+  void add(OpSpecResult result) {
+    rest().results = append(results(), result);
   }
 
   void add(VendorParameter parameter) {
@@ -77,12 +102,18 @@ public final class TagReportData {
 
   /** Returns the EPC, padded with zero bits to whole octets. */
   public Octets epc() {
-    return epc;
+    if (hasEpc96) {
+      return Octets.of(ByteBuffer.allocate(12).putLong(epcHigh).putInt(epcLow).array());
+    }
+    return rest == null ? Octets.EMPTY : rest.epc;
   }
 
   /** Returns the EPC's length. */
   public int epcBits() {
-    return epcBits;
+    if (hasEpc96) {
+      return 96;
+    }
+    return rest == null ? ABSENT : rest.epcBits;
   }
 
   /** Returns the ROSpecID. */
@@ -120,7 +151,9 @@ public final class TagReportData {
     if (rest != null && !rest.results.isEmpty()) {
       return rest.results;
     }
-    return firstResult == null ? List.of() : List.of(firstResult);
+    return readData == null
+        ? List.of()
+        : List.of(new OpSpecResult(OpSpecResult.READ, readCode & 0xFF, readOpSpecId, readData, 0));
   }
 
   /** Returns vendors' parameters, as they came. */

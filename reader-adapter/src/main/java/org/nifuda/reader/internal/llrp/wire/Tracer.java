@@ -1,6 +1,7 @@
 package org.nifuda.reader.internal.llrp.wire;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.StringJoiner;
@@ -37,10 +38,9 @@ public final class Tracer {
     Header header = Header.of(frame);
     String id = " #" + Integer.toUnsignedString(header.id());
     if (header.type() == Header.RO_ACCESS_REPORT) {
-      return new ReportDecoder()
-          .decode(frame).tags().stream()
-              .map(Tracer::describe)
-              .collect(Collectors.joining("", "RO_ACCESS_REPORT" + id, ""));
+      return ReportDecoder.decode(ByteBufUtil.getBytes(frame)).tags().stream()
+          .map(Tracer::describe)
+          .collect(Collectors.joining("", "RO_ACCESS_REPORT" + id, ""));
     }
     try {
       Element root = Ltk.decode(Octets.of(frame.array())).encodeXML().getRootElement();

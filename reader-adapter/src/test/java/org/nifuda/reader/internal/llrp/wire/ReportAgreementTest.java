@@ -3,7 +3,6 @@ package org.nifuda.reader.internal.llrp.wire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nifuda.reader.internal.llrp.wire.TagReportData.ABSENT;
 
-import io.netty.buffer.Unpooled;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -66,8 +65,7 @@ class ReportAgreementTest {
   }
 
   private static List<List<String>> ours(Octets frame) {
-    ReportDecoder.Report report =
-        new ReportDecoder().decode(Unpooled.wrappedBuffer(frame.toByteArray()));
+    ReportDecoder.Report report = ReportDecoder.decode(frame.toByteArray());
     assertThat(report.faults()).isZero();
     return report.tags().stream().map(ReportAgreementTest::fields).toList();
   }

@@ -20,7 +20,8 @@ class ReportDecoderTest {
 
   private static ReportDecoder.Report decode(String entries) {
     int length = 10 + Octets.parse(entries).length();
-    return new ReportDecoder().decode(Frames.hex("043D%08X00000007".formatted(length) + entries));
+    return ReportDecoder.decode(
+        Octets.parse("043D%08X00000007".formatted(length) + entries).toByteArray());
   }
 
   @Test
@@ -85,6 +86,24 @@ class ReportDecoderTest {
     assertThat(tag.antennaId()).isEqualTo(3);
     assertThat(tag.custom())
         .containsExactly(new TagReportData.VendorParameter(161, 709, Octets.parse("1234")));
+  }
+
+  @Test
+  void takesParametersInAnyOrderAndKeepsThatOfResults() {
+    TagReportData tag =
+        decode(
+                "00F0 0030 015E 0009 00 0007 0002 88 0004 015D 000B 00 0008 0001 ABCD"
+                    + " 86 C4 81 0003 8D 303400000000000000000001 93 0001")
+            .tags()
+            .get(0);
+
+    assertThat(tag.epc()).hasToString("303400000000000000000001");
+    assertThat(List.of(tag.tagSeenCount(), tag.peakRssi(), tag.antennaId()))
+        .containsExactly(4, -60, 3);
+    assertThat(tag.results())
+        .containsExactly(
+            new OpSpecResult(350, 0, 7, Octets.EMPTY, 2),
+            new OpSpecResult(349, 0, 8, Octets.parse("ABCD"), 0));
   }
 
   @Property(seed = "9", tries = 3000)
