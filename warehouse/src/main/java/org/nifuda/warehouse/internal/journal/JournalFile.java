@@ -72,8 +72,6 @@ record JournalFile(FileChannel lock, Sql writer, Sql reader) implements AutoClos
     }
     sql.query("PRAGMA journal_mode = WAL", row -> row.getString(1));
     sql.number("PRAGMA journal_size_limit = 8000000");
-    // Up to 32 MiB, outside the heap: the two indexes are written in no order.
-    sql.script("PRAGMA cache_size = -32768");
     for (long next = version + 1; next <= VERSION; next++) {
       String script =
           script(next)

@@ -29,7 +29,7 @@ public final class Recorder implements AutoCloseable {
   private static final Duration ROUND = Duration.ofMillis(250);
   private static final Duration REMINDER = Duration.ofMinutes(1);
   private static final int MOST_WAITING = 50_000;
-  private static final int MOST_AT_ONCE = 10_000;
+  private static final int MOST_AT_ONCE = 5000;
 
   private final Journal journal;
   private final InstantSource clock;
@@ -91,6 +91,14 @@ public final class Recorder implements AutoCloseable {
   public boolean hasRoom() {
     State state = status.state();
     return state != State.FULL && state != State.FAILING && waiting.get() < MOST_WAITING;
+  }
+
+  /**
+   * Returns whether a whole transaction waits behind the one in hand, so that more would not be
+   * written sooner.
+   */
+  public boolean isBusy() {
+    return waiting.get() >= 2 * MOST_AT_ONCE;
   }
 
   /** Returns how the journal was a moment ago. */

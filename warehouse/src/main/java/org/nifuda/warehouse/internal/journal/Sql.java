@@ -34,7 +34,7 @@ final class Sql implements AutoCloseable {
     this.file = file;
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
-    // In KiB. A large transaction that outgrows it writes its pages more than once.
+    // In KiB, outside the heap. A transaction that outgrows it writes its pages more than once.
     config.setCacheSize(-32_000);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.enableFullSync(true);

@@ -16,6 +16,7 @@ import org.nifuda.warehouse.internal.event.Subject;
 public final class Presence {
   private static final long LONGEST_ROUND = 1000;
   private static final int LEAST_AT_ONCE = 5000;
+  private static final int MOST_HELD = 1_000_000;
 
   private final Map<Object, Track> tracks = new HashMap<>();
   private final Deque<Track> inTurn = new ArrayDeque<>();
@@ -25,6 +26,7 @@ public final class Presence {
   private long nextRound = Long.MIN_VALUE;
   private int leftInRound;
   private long advancedAt;
+  private boolean holding;
 
   /** Begins with no item. */
   public Presence(Rule rule, Consumer<Change> changes) {
@@ -35,6 +37,14 @@ public final class Presence {
   /** Changes the rule, and keeps the items. */
   public void follow(Rule rule) {
     this.rule = rule;
+  }
+
+  /**
+   * Has new items wait with their arrivals, or go on. They are followed meanwhile, and a flood of
+   * them then keeps no other item's move waiting.
+   */
+  public void holdArrivals(boolean hold) {
+    holding = hold && newcomers.size() < MOST_HELD;
   }
 
   /** Puts back an item that was present before a restart. */
@@ -57,13 +67,17 @@ public final class Presence {
       add(track);
       newcomers.add(track);
     }
-    tell(track.see(rule, point, rssi, interval, now));
+    if (holding && !track.isPresent()) {
+      track.hear(point, rssi, interval, now);
+    } else {
+      tell(track.see(rule, point, rssi, interval, now));
+    }
   }
 
   /** Lets time pass. To be called a few times a second. */
   public void advance(long now) {
     // A few thousand at most, so that the caller can hold back while their events are written.
-    for (int left = Math.min(LEAST_AT_ONCE, newcomers.size()); left > 0; left--) {
+    for (int left = holding ? 0 : Math.min(LEAST_AT_ONCE, newcomers.size()); left > 0; left--) {
       Track track = newcomers.remove();
       if (!track.isPresent() && !track.isOver()) {
         tell(track.review(rule, now));

@@ -90,14 +90,7 @@ public final class Track {
    */
   public @Nullable Change see(
       Rule rule, ReadPoint point, @Nullable Integer rssi, long interval, long now) {
-    Signal signal = signalAt(point, rssi, now);
-    signal.hear(rssi, interval == 0, now);
-    if (interval > 0) {
-      // A restart must know the interval, so a new one is told.
-      told = interval == this.interval ? told : null;
-      this.interval = Signal.capped(interval);
-      signal.expectEvery(interval);
-    }
+    Signal signal = hear(point, rssi, interval, now);
     Signal own = home;
     if (own == null) {
       return arrival(rule, now);
@@ -123,6 +116,19 @@ public final class Track {
     signal.lead().rivalHeard(Signal.level(rssi), now);
     signal.lead().compare(rule.lead());
     return move(rule, own, now);
+  }
+
+  /** Notes a sighting, and decides nothing. */
+  Signal hear(ReadPoint point, @Nullable Integer rssi, long interval, long now) {
+    Signal signal = signalAt(point, rssi, now);
+    signal.hear(rssi, interval == 0, now);
+    if (interval > 0) {
+      // A restart must know the interval, so a new one is told.
+      told = interval == this.interval ? told : null;
+      this.interval = Signal.capped(interval);
+      signal.expectEvery(interval);
+    }
+    return signal;
   }
 
   /** Decides what follows from time alone. */

@@ -126,6 +126,7 @@ public final class Tracker {
     }
     long now = time.now();
     boolean room = recorder.hasRoom();
+    presence.holdArrivals(recorder.isBusy());
     post.listening(room ? longestStep() : 0, !reads.isEmpty(), now);
     for (TagRead read : reads) {
       ReadPoint point = post.count(read, now);
@@ -195,6 +196,7 @@ public final class Tracker {
                   points.stream()
                       .filter(it -> isCovered(it, now))
                       .forEach(it -> it.listenedFor(step, now)));
+      presence.holdArrivals(recorder.isBusy());
       presence.advance(now);
     }
     if (now >= nextSnapshot) {

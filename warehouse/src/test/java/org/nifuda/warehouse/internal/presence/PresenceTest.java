@@ -1,6 +1,7 @@
 package org.nifuda.warehouse.internal.presence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -289,5 +290,30 @@ class PresenceTest {
     assertThat(most).isEqualTo(5000);
     assertThat(told.stream().collect(Collectors.groupingBy(Change::kind, Collectors.counting())))
         .isEqualTo(Map.of(Change.Kind.ARRIVED, 30_000L, Change.Kind.DEPARTED, 30_000L));
+  }
+
+  @Test
+  void anItemThatPassesWhileArrivalsAreHeldIsToldOfAfterwards() {
+    List<Change> told = new ArrayList<>();
+    Presence site = new Presence(Rule.of(PresenceSettings.USUAL, 1), told::add);
+    ReadPoint point = new ReadPoint("r", 1, "hall", 0);
+    Subject passer = Subject.of(new Ucode(7, 7));
+    site.see(ITEM, point, -50, 0, 0);
+
+    site.holdArrivals(true);
+    site.see(passer, point, -50, 0, 0);
+    for (long time = 50; time < 80_000; time += 50) {
+      site.holdArrivals(time < 40_000);
+      point.listenedFor(50, time);
+      site.advance(time);
+    }
+
+    assertThat(told)
+        .extracting(Change::kind, Change::subject)
+        .containsExactly(
+            tuple(Change.Kind.ARRIVED, ITEM),
+            tuple(Change.Kind.DEPARTED, ITEM),
+            tuple(Change.Kind.ARRIVED, passer),
+            tuple(Change.Kind.DEPARTED, passer));
   }
 }
