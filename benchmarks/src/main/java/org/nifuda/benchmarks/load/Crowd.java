@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,14 +62,12 @@ public final class Crowd {
       }
       try (Journal journal =
           Journal.open(folder.path().resolve("journal.db"), InstantSource.system())) {
-        long departures = 0;
+        Map<EventType, Long> events = new EnumMap<>(EventType.class);
         for (long after = 0; after < journal.last(); after += 1000) {
-          departures +=
-              journal.after(after, 1000).stream()
-                  .filter(it -> it.event().type() == EventType.DEPARTED)
-                  .count();
+          journal.after(after, 1000).forEach(it -> events.merge(it.event().type(), 1L, Long::sum));
         }
-        figures.put("false departures", departures);
+        figures.put("false departures", events.getOrDefault(EventType.DEPARTED, 0L));
+        figures.put("links lost", events.getOrDefault(EventType.READER_DOWN, 0L));
       }
     }
     return figures;

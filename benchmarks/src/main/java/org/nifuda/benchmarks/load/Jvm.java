@@ -3,6 +3,7 @@ package org.nifuda.benchmarks.load;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,9 +11,11 @@ import java.util.List;
 
 /** A program in a JVM of its own, so that its heap and its CPU time are its alone. */
 final class Jvm implements AutoCloseable {
+  private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
   private final Process process;
 
-  /** Starts it with the collector that the launchers choose. */
+  /** Starts it with the options that the launcher gives the service. */
   Jvm(String heap, Class<?> main, List<String> arguments) throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -20,11 +23,16 @@ final class Jvm implements AutoCloseable {
                 tool("java"),
                 "-XX:+UseSerialGC",
                 "-XX:NewRatio=7",
+                "-XX:SurvivorRatio=4",
+                "-XX:TargetSurvivorRatio=90",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Xmx" + heap,
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));
+    if (Files.exists(HUGE_PAGES) && Files.readString(HUGE_PAGES).contains("[madvise]")) {
+      command.add(1, "-XX:+UseTransparentHugePages");
+    }
     command.addAll(arguments);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }

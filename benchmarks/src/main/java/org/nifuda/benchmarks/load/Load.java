@@ -21,9 +21,9 @@ import org.nifuda.tagformat.Content;
 import org.nifuda.tagformat.TagType;
 
 /**
- * Holds 200 readers with 50 tags each for a minute, while new items keep coming, and counts what is
- * lost. A {@link FrameCounter} takes the same readers. Arguments are another number of readers, and
- * of seconds.
+ * Holds 200 readers with 50 tags each for a minute while new items keep coming, and for a minute
+ * while none does, and counts what is lost. A {@link FrameCounter} takes the same readers.
+ * Arguments are another number of readers, and of seconds.
  */
 public final class Load {
   private static final int TAGS = 50;
@@ -68,6 +68,8 @@ public final class Load {
   /**
    * What a run measured.
    *
+   * @param cost while new items come
+   * @param steady while none does, which are the frames that the baseline gets
    * @param fromField for each item that came during the run, from entering the field to the webhook
    * @param fromEvent the part of that after the service had its ucode
    */
@@ -77,6 +79,7 @@ public final class Load {
       int items,
       int arrivals,
       Cost cost,
+      Cost steady,
       List<Duration> fromField,
       List<Duration> fromEvent) {}
 
@@ -144,6 +147,7 @@ public final class Load {
     fromEvent.clear();
     Cost cost = Cost.of(fleet, service.jvm(), () -> churn(time));
     ServeProcess.await(SETTLING, () -> arrived.size() == fleet.tags());
+    Cost steady = Cost.of(fleet, service.jvm(), () -> waitUntil(Deadline.after(time)));
     fleet.readers().forEach(reader -> reader.field().clear());
     ServeProcess.await(SETTLING, () -> service.sum("readers", "reads") == fleet.reported());
     return new Result(
@@ -152,6 +156,7 @@ public final class Load {
         fleet.tags(),
         arrived.size(),
         cost,
+        steady,
         List.copyOf(fromField),
         List.copyOf(fromEvent));
   }
@@ -197,13 +202,15 @@ public final class Load {
     System.out.printf(
         Locale.ROOT,
 """
-serve, %d readers: %s
+serve, %d readers, no new items: %s
+serve, with new items: %s
 reads: %,d reported, %,d counted
 items: %,d came, %,d reached the webhook
 to the webhook from the report that gave the ucode: %s
 to the webhook from entering the field: %s
 """,
         readers,
+        result.steady(),
         result.cost(),
         result.reported(),
         result.counted(),
@@ -213,8 +220,10 @@ to the webhook from entering the field: %s
         percentiles(result.fromField()));
     System.out.printf(
         Locale.ROOT,
-        "a Netty client that counts frames: %s%nserve has %.2f of its reads a CPU-second%n",
+        "a Netty client that counts frames: %s%nserve has %.2f of its reads a CPU-second, and %.2f"
+            + " with new items%n",
         baseline,
+        result.steady().readsACpuSecond() / baseline.readsACpuSecond(),
         result.cost().readsACpuSecond() / baseline.readsACpuSecond());
   }
 }
