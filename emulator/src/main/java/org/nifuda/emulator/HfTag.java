@@ -76,7 +76,8 @@ public final class HfTag {
 
   /**
    * Runs {@code listener} after each block, DSFID or AFI that a reader stores, before the tag
-   * answers. It runs on the emulator's thread, and may change the field or the emulator.
+   * answers. It runs on the emulator's thread, and may change the field or the emulator. It
+   * replaces the one before.
    */
   public HfTag onWrite(Runnable listener) {
     vicc.programmer().onWrite(listener);

@@ -103,6 +103,14 @@ class HciEmulatorTest {
                 .toString())
         .startsWith("0201040303001816FF9A010401")
         .endsWith("0E3700");
+    assertThat(
+            BleDevice.of(Kind.MARKER_OLD, 1)
+                .withLowBattery(true)
+                .withInterval(Duration.ofMillis(240))
+                .data()
+                .toString())
+        .as("halfway between 160 and 320 ms")
+        .endsWith("0E3500");
   }
 
   @Test
@@ -125,7 +133,8 @@ class HciEmulatorTest {
           .containsExactly(Kind.MARKER_OLD, Kind.OTHER);
       assertThat(
               http.send(
-                      HttpRequest.newBuilder(URI.create(control + "/tags/probe")).build(),
+                      HttpRequest.newBuilder(URI.create(control + "/tags/C0:00:00:00:00:A1"))
+                          .build(),
                       HttpResponse.BodyHandlers.ofString())
                   .body())
           .contains("onsemi-v5", "C0:00:00:00:00:A1", "F000F8F83421", "\"inField\":false");

@@ -35,16 +35,11 @@ public final class Names {
   /** Says that {@code name} is none of {@code valid}, and which of them is nearest. */
   public static String unknown(String kind, String name, Collection<String> valid) {
     return "unknown %s '%s'; the nearest is '%s' (valid: %s)"
-        .formatted(kind, shorten(name), nearest(name, valid), String.join(", ", valid));
+        .formatted(kind, Spelling.shorten(name), nearest(name, valid), String.join(", ", valid));
   }
 
   /** Returns the one of {@code valid}, which is not empty, that is most like {@code name}. */
   public static String nearest(String name, Collection<String> valid) {
-    return shorten(Spelling.nearest(name, valid));
-  }
-
-  /** Returns enough of {@code text} to recognise it in a one-line message. */
-  public static String shorten(String text) {
-    return Spelling.shorten(text);
+    return Spelling.shorten(Spelling.nearest(name, valid));
   }
 }

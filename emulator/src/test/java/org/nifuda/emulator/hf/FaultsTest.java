@@ -161,4 +161,15 @@ class FaultsTest extends Desk {
       again.exchange("00 55", "55");
     }
   }
+
+  @Test
+  void anUnpluggingThatWaitedIsClearedAsItWasInjected() throws IOException {
+    HfFault fault = new HfFault.Unplug(NEVER).at(1);
+    emulator.inject(fault);
+    assertThatThrownBy(() -> air(WRITE)).isInstanceOf(UncheckedIOException.class);
+    emulator.clear(fault);
+    try (Host again = new Host(emulator)) {
+      again.exchange("00 55", "55");
+    }
+  }
 }

@@ -52,6 +52,19 @@ public final class HexText {
     return digits.toString();
   }
 
+  /**
+   * Returns the digits, in upper case, of what a person typed to search for an identifier. It is
+   * empty if the text is no hex.
+   */
+  public static String searched(String text) {
+    String part = normalise(text).strip().replaceFirst("(?i)^urn:ucode:_", "");
+    try {
+      return digits(part, 0).toUpperCase(Locale.ROOT);
+    } catch (IllegalArgumentException e) {
+      return "";
+    }
+  }
+
   /** Returns whether {@code c} may stand between digits. FORMAT covers a byte-order mark. */
   public static boolean isSeparator(char c) {
     int type = Character.getType(c);

@@ -2,7 +2,7 @@ package org.nifuda.tagformat.internal;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Locale;
 
 /** Says what a person may have meant. */
 public final class Spelling {
@@ -24,17 +24,27 @@ public final class Spelling {
     return head.replaceAll("\\p{Cntrl}", " ");
   }
 
-  /** Levenshtein distance, without regard to case. */
-  private static int distance(String one, String other) {
-    int[] row = IntStream.rangeClosed(0, other.length()).toArray();
-    for (int i = 0; i < one.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < other.length(); j++) {
-        int replaced = diagonal + (one.regionMatches(true, i, other, j, 1) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+  /** Counts the letters to add, drop, change or swap, whatever their case. */
+  public static int distance(String one, String other) {
+    String a = one.toLowerCase(Locale.ROOT);
+    String b = other.toLowerCase(Locale.ROOT);
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[other.length()];
+    return cost[a.length()][b.length()];
   }
 }

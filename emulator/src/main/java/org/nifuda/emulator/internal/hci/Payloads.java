@@ -37,9 +37,12 @@ public final class Payloads {
         });
   }
 
-  /** Returns the n for which 10 * 2^n ms is nearest. */
+  /**
+   * Returns the n for which 10 * 2^n ms is nearest; of two, the longer, so that the marker is never
+   * overdue for it.
+   */
   private static int step(Duration interval) {
-    return IntStream.rangeClosed(0, 10)
+    return IntStream.iterate(10, n -> n >= 0, n -> n - 1)
         .boxed()
         .min(Comparator.comparingLong(n -> Math.abs((10L << n) - interval.toMillis())))
         .orElseThrow();

@@ -2,7 +2,7 @@ package org.nifuda.emulator.internal.iso15693;
 
 import org.nifuda.tagformat.Octets;
 
-/** Small runs of octets, and the CRC that the air and FEIG's line share. */
+/** Small runs of octets. */
 public final class Bytes {
   private Bytes() {}
 
@@ -33,26 +33,5 @@ public final class Bytes {
       turned[i] = (byte) octets.get(turned.length - 1 - i);
     }
     return Octets.of(turned);
-  }
-
-  /** Returns the register of the CRC-16 with polynomial 8408 and preset FFFF, not inverted. */
-  public static int crc(Octets octets) {
-    int register = 0xFFFF;
-    for (int i = 0; i < octets.length(); i++) {
-      register ^= octets.get(i);
-      for (int bit = 0; bit < 8; bit++) {
-        register = (register >>> 1) ^ ((register & 1) == 0 ? 0 : 0x8408);
-      }
-    }
-    return register;
-  }
-
-  /** Returns a frame of the air with its CRC, which is inverted and low octet first. */
-  public static Octets withAirCrc(Octets frame) {
-    return frame.concat(lowFirst(~crc(frame), 2));
-  }
-
-  public static boolean endsInAirCrc(Octets frame) {
-    return frame.length() > 2 && crc(frame) == 0xF0B8;
   }
 }

@@ -1,25 +1,27 @@
 package org.nifuda.emulator.internal.iso15693;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.nifuda.tagformat.Octets;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Stores what a reader writes, one cell at a time. The tag may leave between any two. */
 public final class Programmer {
+  private static final Logger LOG = LoggerFactory.getLogger(Programmer.class);
   private static final int NEVER = -1;
 
   private final Vicc tag;
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
   private final AtomicInteger writesLeft = new AtomicInteger(NEVER);
+  private volatile Runnable listener = () -> {};
 
   Programmer(Vicc tag) {
     this.tag = tag;
   }
 
   public void onWrite(Runnable listener) {
-    listeners.add(listener);
+    this.listener = listener;
   }
 
   public void leaveAfter(int writes) {
@@ -39,10 +41,18 @@ public final class Programmer {
     if (stores) {
       cell.overlay(air.hazards().stored(cell.read(), wanted));
     }
-    // Before the listeners, so that one can put the tag back.
+    // Before the listener, so that it can put the tag back.
     departure.ifPresent(going -> air.sendAway(tag, going.returnsAfter()));
     if (stores) {
-      listeners.forEach(Runnable::run);
+      tellListener();
+    }
+  }
+
+  private void tellListener() {
+    try {
+      listener.run();
+    } catch (RuntimeException | AssertionError e) {
+      LOG.error("A tag's onWrite listener failed", e);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nifuda.emulator.internal.Names;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.internal.Spelling;
 
 /**
  * The tags that scenarios and requests can speak of, in a field or not, by name or by TID or UID.
@@ -30,7 +31,7 @@ public final class Catalog<T> {
   void enter(TagEntry<T> entry) {
     Optional<String> name = entry.keys().optional("name").map(Value::text);
     if (name.isPresent() && groups.putIfAbsent(name.get(), entry.tags()) != null) {
-      throw entry.keys().required("name").error("'" + Names.shorten(name.get()) + "' is taken");
+      throw entry.keys().required("name").error("'" + Spelling.shorten(name.get()) + "' is taken");
     }
     entry.tags().forEach(tag -> names.put(tag, name));
   }
@@ -58,9 +59,10 @@ public final class Catalog<T> {
     if (named != null) {
       return named;
     }
+    String digits = nameOrId.replace(":", "");
     List<T> found =
         names.keySet().stream()
-            .filter(tag -> id.apply(tag).toString().equalsIgnoreCase(nameOrId))
+            .filter(tag -> id.apply(tag).toString().equalsIgnoreCase(digits))
             .toList();
     if (found.isEmpty()) {
       String hint =
@@ -68,7 +70,7 @@ public final class Catalog<T> {
               ? ""
               : "; the nearest name is '" + Names.nearest(nameOrId, groups.keySet()) + "'";
       throw new IllegalArgumentException(
-          "no tag has the name or " + idName + " '" + Names.shorten(nameOrId) + "'" + hint);
+          "no tag has the name or " + idName + " '" + Spelling.shorten(nameOrId) + "'" + hint);
     }
     return found;
   }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nifuda.emulator.internal.Names;
 import org.nifuda.tagformat.Octets;
+import org.nifuda.tagformat.internal.Spelling;
 
 /** The spellings of numbers, times and switches. */
 final class Scalars {
@@ -116,6 +116,7 @@ final class Scalars {
   }
 
   private static IllegalArgumentException expected(String what, String text) {
-    return new IllegalArgumentException("expected " + what + ", not '" + Names.shorten(text) + "'");
+    return new IllegalArgumentException(
+        "expected " + what + ", not '" + Spelling.shorten(text) + "'");
   }
 }

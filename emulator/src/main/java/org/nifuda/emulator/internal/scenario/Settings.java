@@ -15,6 +15,7 @@ import org.nifuda.emulator.HfProfile;
 import org.nifuda.emulator.LlrpEmulator;
 import org.nifuda.emulator.Profile;
 import org.nifuda.emulator.internal.Names;
+import org.nifuda.tagformat.internal.Spelling;
 
 /** The keys of a scenario that set a reader up before it starts. */
 public final class Settings {
@@ -103,7 +104,7 @@ public final class Settings {
     Value version = Keys.leading(document, "version");
     if (!version.text().equals("1")) {
       throw version.error(
-          "this emulator reads version 1, not '" + Names.shorten(version.text()) + "'");
+          "this emulator reads version 1, not '" + Spelling.shorten(version.text()) + "'");
     }
   }
 

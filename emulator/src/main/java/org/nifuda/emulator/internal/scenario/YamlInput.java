@@ -4,7 +4,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.emulator.internal.Names;
+import org.nifuda.tagformat.internal.Spelling;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -82,7 +82,7 @@ public final class YamlInput {
         key.text(),
         empty
             ? Optional.empty()
-            : Optional.of(convert(pair.getValueNode(), Names.shorten(key.text()), depth)));
+            : Optional.of(convert(pair.getValueNode(), Spelling.shorten(key.text()), depth)));
   }
 
   private Place place(@Nullable Mark mark) {

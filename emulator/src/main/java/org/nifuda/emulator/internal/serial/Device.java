@@ -40,7 +40,7 @@ public final class Device {
   private long lastOctetNanos = System.nanoTime();
 
   /** The fault that has unplugged the reader, and the timer that ends it. */
-  private record Outage(HfFault.Unplug cause, Future<?> end) {}
+  private record Outage(HfFault cause, Future<?> end) {}
 
   public Device(
       HfProfile profile, @Nullable Integer baud, long seed, Vicinity tags, Port port, Loop loop) {
@@ -109,12 +109,16 @@ public final class Device {
   }
 
   public void inject(HfFault fault) {
-    if (fault instanceof HfFault.Unplug cause) {
-      unplug();
-      outage = new Outage(cause, loop.later(cause.time(), this::plug));
+    if (fault instanceof HfFault.Unplug unplug) {
+      beginOutage(fault, unplug);
     } else {
       faults.inject(fault);
     }
+  }
+
+  private void beginOutage(HfFault cause, HfFault.Unplug unplug) {
+    unplug();
+    outage = new Outage(cause, loop.later(unplug.time(), this::plug));
   }
 
   public void clear(Predicate<HfFault> which) {
@@ -157,7 +161,9 @@ public final class Device {
     faults
         .takeDue(HfFault.TagLeaves.class)
         .ifPresent(fault -> heard.ifPresent(tag -> air.sendAway(tag, fault.returnsAfter())));
-    faults.takeDue(HfFault.Unplug.class).ifPresent(this::inject);
+    faults
+        .takeDueAsInjected(HfFault.Unplug.class)
+        .ifPresent(at -> beginOutage(at, (HfFault.Unplug) at.fault()));
     // A tag's listener, too, may have pulled the cable.
     if (cuts == powerCuts) {
       transmitter.reply(reply);

@@ -16,7 +16,7 @@ final class Faults implements Hazards {
   private final RandomGenerator random;
   private final List<HfFault> lasting = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
-  private final List<HfFault> due = new ArrayList<>();
+  private final List<HfFault.At> due = new ArrayList<>();
   private long requests;
 
   private record Waiting(HfFault.At fault, long request) {}
@@ -32,7 +32,7 @@ final class Faults implements Hazards {
   void inject(HfFault fault) {
     if (fault instanceof HfFault.At at) {
       waiting.add(new Waiting(at, requests + at.nth()));
-    } else {
+    } else if (!lasting.contains(fault)) {
       lasting.add(fault);
     }
   }
@@ -48,13 +48,17 @@ final class Faults implements Hazards {
     due.clear();
     waiting.stream()
         .filter(each -> each.request() == requests)
-        .forEach(each -> due.add(each.fault().fault()));
+        .forEach(each -> due.add(each.fault()));
     waiting.removeIf(each -> each.request() == requests);
   }
 
   /** Returns, once, a fault of a kind that has waited for this request. */
   <T extends HfFault> Optional<T> takeDue(Class<T> kind) {
-    Optional<T> fault = due.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    return takeDueAsInjected(kind).map(at -> kind.cast(at.fault()));
+  }
+
+  Optional<HfFault.At> takeDueAsInjected(Class<? extends HfFault> kind) {
+    Optional<HfFault.At> fault = due.stream().filter(at -> kind.isInstance(at.fault())).findFirst();
     fault.ifPresent(due::remove);
     return fault;
   }

@@ -2,6 +2,7 @@ package org.nifuda.emulator.internal.firmware.cr95hf;
 
 import org.nifuda.emulator.internal.iso15693.Air;
 import org.nifuda.emulator.internal.iso15693.Bytes;
+import org.nifuda.emulator.internal.iso15693.Crc16;
 import org.nifuda.emulator.internal.iso15693.Flags;
 import org.nifuda.emulator.internal.iso15693.Reception;
 import org.nifuda.tagformat.Octets;
@@ -58,7 +59,7 @@ final class Transceiver {
       return Replies.NO_ANSWER;
     }
     Octets frame = superposed(heard);
-    int flags = (heard.isCollision() ? COLLISION : 0) | (Bytes.endsInAirCrc(frame) ? 0 : CRC_ERROR);
+    int flags = (heard.isCollision() ? COLLISION : 0) | (Crc16.endsInAirCrc(frame) ? 0 : CRC_ERROR);
     return Replies.received(frame.concat(Bytes.of(flags)));
   }
 
@@ -67,7 +68,7 @@ final class Transceiver {
     if (has(APPEND_CRC)) {
       return air.send(data);
     }
-    return air.send(Bytes.endsInAirCrc(data) ? data.slice(0, data.length() - 2) : Octets.EMPTY);
+    return air.send(Crc16.endsInAirCrc(data) ? data.slice(0, data.length() - 2) : Octets.EMPTY);
   }
 
   /** A tag answers as the request's flags say, whatever the receiver expects. */
@@ -83,7 +84,7 @@ final class Transceiver {
   private static Octets superposed(Reception heard) {
     byte[] sum = new byte[2 + heard.frames().stream().mapToInt(Octets::length).max().orElse(0)];
     for (Octets response : heard.frames()) {
-      byte[] sent = Bytes.withAirCrc(response).toByteArray();
+      byte[] sent = Crc16.withAirCrc(response).toByteArray();
       for (int i = 0; i < sent.length; i++) {
         sum[i] |= sent[i];
       }

@@ -3,6 +3,7 @@ package org.nifuda.emulator.internal.firmware.feig;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import org.nifuda.emulator.internal.iso15693.Bytes;
+import org.nifuda.emulator.internal.iso15693.Crc16;
 import org.nifuda.tagformat.Octets;
 
 /**
@@ -38,7 +39,7 @@ final class Frames {
     }
     Octets frame = Octets.of(partial.toByteArray());
     reset();
-    return possible && Bytes.crc(frame) == 0 ? Optional.of(frame) : Optional.empty();
+    return possible && Crc16.of(frame) == 0 ? Optional.of(frame) : Optional.empty();
   }
 
   void reset() {
@@ -61,6 +62,6 @@ final class Frames {
             ? Bytes.of(STX).concat(Bytes.highFirst(standard + 2, 2))
             : Bytes.of(standard);
     Octets covered = head.concat(body);
-    return covered.concat(Bytes.lowFirst(Bytes.crc(covered), CRC_OCTETS));
+    return covered.concat(Bytes.lowFirst(Crc16.of(covered), CRC_OCTETS));
   }
 }
