@@ -204,4 +204,21 @@ class Gen2ContractTest {
     tag.write(Bank.USER, 2, Octets.parse("2222"));
     assertThat(tag.read(Bank.USER, 0, 4)).hasToString("00002222");
   }
+
+  @Test
+  void aLookAlikeThatDiffersPastTheRecordIsNotWrittenMidway() throws Exception {
+    Gen2Tag first = place(Gen2Tag.of(Tags.NO_SERIAL, 1));
+    TagAccess tag = reader.access(find(reader.inventory(), first));
+    tag.write(Bank.USER, 2, Octets.parse("2222"));
+    emulator.field().remove(first);
+    Octets held = Octets.parse("00002222" + "00".repeat(58) + "ABCD");
+    Gen2Tag twin = place(Gen2Tag.of(Tags.NO_SERIAL, 1).withUserMemory(held));
+
+    assertThat(
+            catchThrowableOfType(
+                    TagException.class, () -> tag.write(Bank.USER, 4, Octets.parse("3333")))
+                .reason())
+        .isEqualTo(Reason.NOT_ALONE);
+    assertThat(twin.memory(EMULATED_USER)).isEqualTo(held);
+  }
 }

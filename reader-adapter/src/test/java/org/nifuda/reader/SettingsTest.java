@@ -73,6 +73,14 @@ class SettingsTest {
   }
 
   @Test
+  void doesNotCallAnAntennaUnpluggedWhenTheReaderWillNotSay() throws Exception {
+    rig.start(LlrpEmulator.builder())
+        .emulator
+        .inject(new Fault.Refuse(109, true).onEvery("GET_READER_CONFIG"));
+    assertThat(rig.open("").info()).containsEntry("connected", "not stated");
+  }
+
+  @Test
   void staysAt101WithAReaderThatIgnoresTheQuestion() throws Exception {
     rig.start(Profile.LLRP_1_1)
         .emulator

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.ReaderListener;
 import org.slf4j.Logger;
@@ -18,6 +19,8 @@ public final class Notifier implements AutoCloseable {
   private final ReaderListener listener;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(new DefaultThreadFactory("nifuda-listener", true));
+
+  private volatile @Nullable Thread caller;
 
   /** Starts no thread until there is something to tell. */
   public Notifier(ReaderListener listener) {
@@ -38,6 +41,7 @@ public final class Notifier implements AutoCloseable {
     try {
       thread.execute(
           () -> {
+            caller = Thread.currentThread();
             try {
               call.run();
             } catch (RuntimeException e) {
@@ -53,6 +57,10 @@ public final class Notifier implements AutoCloseable {
   @Override
   public void close() {
     thread.shutdown();
+    if (Thread.currentThread().equals(caller)) {
+      // The listener itself closes the reader, and would wait for its own end.
+      return;
+    }
     try {
       if (!thread.awaitTermination(5, TimeUnit.SECONDS)) {
         thread.shutdownNow();

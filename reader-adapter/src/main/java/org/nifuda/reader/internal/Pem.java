@@ -9,6 +9,7 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads files of certificates and keys. */
 public final class Pem {
@@ -44,6 +45,11 @@ public final class Pem {
         .lines()
         .map(String::strip)
         .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Returns the password of a key. One that is not encrypted would be refused with a password. */
+  public static @Nullable String passwordFor(String key) {
+    return key.contains("ENCRYPTED") ? System.getenv(KEY_PASSWORD) : null;
   }
 
   /** Returns PEM as the JDK and Netty take it. */

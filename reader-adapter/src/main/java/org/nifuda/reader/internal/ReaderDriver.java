@@ -7,6 +7,7 @@ import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.ReaderListener;
 import org.nifuda.reader.TagReader;
 import org.nifuda.reader.internal.selftest.Check;
+import org.nifuda.tagformat.internal.Spelling;
 
 /** A reader protocol. Drivers are found by {@link ServiceLoader}. */
 public interface ReaderDriver {
@@ -42,6 +43,8 @@ public interface ReaderDriver {
         "no reader address starts with "
             + address.scheme()
             + ":, only with "
-            + String.join(", ", known));
+            + String.join(", ", known)
+            + "; the nearest is "
+            + Spelling.nearest(address.scheme(), known));
   }
 }

@@ -34,7 +34,7 @@ final class Antennas {
 
   /** Tells of each antenna in {@code used} that is unplugged, or was and is no longer. */
   void announce(Ports ports, List<Integer> used) throws ReaderException {
-    List<Integer> connected = needsAsking() ? ask(ports, used) : null;
+    List<Integer> connected = needsAsking() ? ports.connectedAntennas().orElse(used) : null;
     synchronized (this) {
       asked = true;
       for (int antenna : used) {
@@ -51,17 +51,6 @@ final class Antennas {
   // Once for each link, since the test can take ten seconds.
   private synchronized boolean needsAsking() {
     return !asked;
-  }
-
-  private static List<Integer> ask(Ports ports, List<Integer> used) throws ReaderException {
-    try {
-      return ports.connectedAntennas();
-    } catch (ReaderException e) {
-      if (e.reason() != ReaderException.Reason.REFUSED) {
-        throw e;
-      }
-      return used;
-    }
   }
 
   /**

@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.llrp.ltk.generated.enumerations.GPIPortState;
 import org.llrp.ltk.generated.enumerations.GetReaderConfigRequestedData;
@@ -71,14 +72,23 @@ record Ports(Link link, Capabilities capabilities, Duration timeout) {
     link.call(config);
   }
 
-  List<Integer> connectedAntennas() throws ReaderException {
-    ByteBuf frame =
-        query(GetReaderConfigRequestedData.AntennaProperties, timeout.plus(ANTENNA_TEST));
+  /** Returns nothing if the reader refuses to tell. */
+  Optional<List<Integer>> connectedAntennas() throws ReaderException {
+    ByteBuf frame;
+    try {
+      frame = query(GetReaderConfigRequestedData.AntennaProperties, timeout.plus(ANTENNA_TEST));
+    } catch (ReaderException e) {
+      if (e.reason() != ReaderException.Reason.REFUSED) {
+        throw e;
+      }
+      return Optional.empty();
+    }
     // connected:1, reserved:7 | antenna:16 | gain:16
-    return parameters(frame, ANTENNA_PROPERTIES, 3).stream()
-        .filter(antenna -> frame.getByte(antenna.value()) < 0)
-        .map(antenna -> frame.getUnsignedShort(antenna.value() + 1))
-        .toList();
+    return Optional.of(
+        parameters(frame, ANTENNA_PROPERTIES, 3).stream()
+            .filter(antenna -> frame.getByte(antenna.value()) < 0)
+            .map(antenna -> frame.getUnsignedShort(antenna.value() + 1))
+            .toList());
   }
 
   private ByteBuf query(int requestedData, Duration limit) throws ReaderException {

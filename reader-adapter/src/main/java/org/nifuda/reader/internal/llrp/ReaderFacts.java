@@ -46,12 +46,7 @@ final class ReaderFacts {
             ? REGIONS.get(reader.standard())
             : "standard " + reader.standard());
     facts.put("antennas", String.valueOf(reader.antennas()));
-    List<Integer> connected = ports.connectedAntennas();
-    facts.put(
-        "connected",
-        connected.isEmpty()
-            ? "none"
-            : connected.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    facts.put("connected", ports.connectedAntennas().map(ReaderFacts::listed).orElse("not stated"));
     facts.put("power", reader.powerRange());
     facts.put("channels", reader.fixedChannels().isEmpty() ? "hopping" : reader.channelList());
     facts.put("modes", reader.modeList());
@@ -65,5 +60,11 @@ final class ReaderFacts {
     return names.containsKey(number)
         ? names.get(number) + " (" + number + ")"
         : String.valueOf(number);
+  }
+
+  private static String listed(List<Integer> antennas) {
+    return antennas.isEmpty()
+        ? "none"
+        : antennas.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

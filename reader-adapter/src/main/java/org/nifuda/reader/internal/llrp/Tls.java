@@ -41,7 +41,7 @@ final class Tls {
     try {
       SslContextBuilder builder = SslContextBuilder.forClient();
       if (chain.isPresent()) {
-        String password = System.getenv(Pem.KEY_PASSWORD);
+        String password = Pem.passwordFor(key.orElseThrow());
         builder =
             server
                 ? SslContextBuilder.forServer(

@@ -37,7 +37,7 @@ final class BluezScanner implements Scanner, Bus.Listener {
   private final AtomicBoolean overflowed = new AtomicBoolean();
   private final AtomicBoolean closed = new AtomicBoolean();
   // The kernel scans in rounds, between which an adapter is not discovering for a moment.
-  private Deadline pauseLimit = Deadline.after(Bus.PROMPT);
+  private @Nullable Deadline pauseLimit = Deadline.after(Bus.PROMPT);
 
   private BluezScanner(BluezSettings settings, Bus bus, Notices notices) {
     this.settings = settings;
@@ -138,10 +138,12 @@ final class BluezScanner implements Scanner, Bus.Listener {
     }
     if (!props.is("Powered")) {
       throw fail("the adapter was switched off");
-    } else if (!props.is("Discovering") && pauseLimit.hasPassed()) {
-      throw fail("the adapter has stopped scanning");
     } else if (props.is("Discovering")) {
+      pauseLimit = null;
+    } else if (pauseLimit == null) {
       pauseLimit = Deadline.after(Duration.ofSeconds(2));
+    } else if (pauseLimit.hasPassed()) {
+      throw fail("the adapter has stopped scanning");
     }
     return props.is("Discovering");
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
-import org.nifuda.reader.Memory;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
@@ -41,11 +40,7 @@ public final class Gen2Access implements TagAccess, ReadBack {
 
   /** Creates a handle that presents no password. */
   public Gen2Access(Gateway reader, Tag tag) {
-    this(
-        reader,
-        tag,
-        0,
-        new Mark(tag.memory() instanceof Memory.Image image ? image.head() : Octets.EMPTY));
+    this(reader, tag, 0, new Mark(tag.memory()));
     if (tag.id().epc() == null) {
       throw new IllegalArgumentException(tag.id() + " is not a UHF tag");
     }
@@ -196,18 +191,12 @@ public final class Gen2Access implements TagAccess, ReadBack {
     return result;
   }
 
-  /** Until we have written to it, all that was read of its memory must be as it was. */
   private boolean isThisTag(Tag other) {
-    if (tag.memory() instanceof Memory.Image then && then.head().equals(mark.octets())) {
-      return other.id().equals(tag.id())
-          && other.memory() instanceof Memory.Image now
-          && (now.octets().startsWith(then.octets()) || then.octets().startsWith(now.octets()));
-    }
-    return other.id().equals(tag.id());
+    return other.id().equals(tag.id()) && mark.fits(other.memory());
   }
 
   private Target target(Gen2Field field, long secret) {
-    return Target.of(field.air(), tag.id(), mark.octets(), tag.sighting().antennas(), secret);
+    return Target.of(field.air(), tag.id(), mark.head(), tag.sighting().antennas(), secret);
   }
 
   private static TagException notApart() {

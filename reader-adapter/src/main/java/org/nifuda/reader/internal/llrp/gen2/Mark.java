@@ -1,21 +1,32 @@
 package org.nifuda.reader.internal.llrp.gen2;
 
+import org.nifuda.reader.Memory;
 import org.nifuda.tagformat.Octets;
 
 /**
- * What a tag's user memory starts with: all that tells it from look-alikes with no serial number.
+ * What is known of a tag's user memory: all that tells it from look-alikes with no serial number.
  */
 final class Mark {
-  private final byte[] head;
+  private final byte[] known;
+  private final int headLength;
   private boolean lost;
 
-  Mark(Octets head) {
-    this.head = head.toByteArray();
+  Mark(Memory memory) {
+    known = memory instanceof Memory.Image image ? image.octets().toByteArray() : new byte[0];
+    headLength = memory instanceof Memory.Image image ? image.head().length() : 0;
   }
 
-  /** Returns the octets; none if a write has left them in doubt. */
-  Octets octets() {
-    return lost ? Octets.EMPTY : Octets.of(head);
+  /** Returns the octets to select the tag by; none if a write has left them in doubt. */
+  Octets head() {
+    return lost ? Octets.EMPTY : Octets.of(known).slice(0, headLength);
+  }
+
+  /** Returns whether a memory is as this tag's was read, with what we have written since. */
+  boolean fits(Memory memory) {
+    Octets ours = Octets.of(known);
+    return known.length == 0
+        || (memory instanceof Memory.Image image
+            && (image.octets().startsWith(ours) || ours.startsWith(image.octets())));
   }
 
   boolean isLost() {
@@ -27,8 +38,8 @@ final class Mark {
   }
 
   void wrote(int offset, Octets data) {
-    for (int i = 0; i < data.length() && offset + i < head.length; i++) {
-      head[offset + i] = (byte) data.get(i);
+    for (int i = 0; i < data.length() && offset + i < known.length; i++) {
+      known[offset + i] = (byte) data.get(i);
     }
     lost = false;
   }
