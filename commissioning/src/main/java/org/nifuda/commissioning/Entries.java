@@ -2,7 +2,6 @@ package org.nifuda.commissioning;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.nifuda.commissioning.internal.Database;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.tagformat.UcodeOid;
+import org.nifuda.tagformat.internal.HexText;
 
 /** Finds a ledger's entries, a page at a time, so that no lock is held while they are used. */
 record Entries(Database database) {
@@ -45,7 +45,7 @@ record Entries(Database database) {
       String text, @Nullable String list, @Nullable Ucode after, Predicate<LedgerEntry> visitor)
       throws LedgerException {
     String words = text.strip();
-    String hex = hex(words);
+    String hex = HexText.searched(words);
     StringBuilder sql = new StringBuilder(SELECT + " AND e.ucode > ? AND e.ucode <= ?");
     List<Object> values = new ArrayList<>(List.of(after == null ? "" : after, ""));
     if (list != null) {
@@ -104,15 +104,6 @@ record Entries(Database database) {
         || (item != null
             && Stream.concat(Stream.of(item.name()), item.fields().values().stream())
                 .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(lower)));
-  }
-
-  /** Returns the digits of text that is hex, in any form that a ucode is taken in; or nothing. */
-  private static String hex(String text) {
-    String digits =
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
-            .toUpperCase(Locale.ROOT)
-            .replaceAll("^URN:UCODE:_|^0X|[\\s:-]", "");
-    return digits.matches("\\p{XDigit}+") ? digits : "";
   }
 
   private static String like(String text) {

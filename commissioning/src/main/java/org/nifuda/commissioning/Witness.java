@@ -17,6 +17,7 @@ record Witness(String operator, String station, @Nullable String reader) {
   static void requireName(String what, String name) {
     if (name.isBlank()
         || name.length() > LONGEST_NAME
+        || name.chars().anyMatch(Character::isISOControl)
         || !Printable.of(name).equals(name.strip())) {
       throw new IllegalArgumentException(
           what + " is one line of 1 to " + LONGEST_NAME + " characters");

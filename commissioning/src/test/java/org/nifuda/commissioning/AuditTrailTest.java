@@ -122,6 +122,9 @@ class AuditTrailTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ledger.ranges().register(range(50, 60), "spring", "Aoki"))
         .withMessageContaining("is called spring");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ledger.ranges().register(range(50, 60), "autumn\n", "Aoki"))
+        .withMessageContaining("is one line");
 
     desk.emulator.field().addAll(Stream.generate(Desk::blank).limit(17).toList());
     desk.run(job(1, 19).batch(true).count(17));

@@ -97,6 +97,19 @@ class EncodeTest {
   void longInputIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(
+            () ->
+                Characteristic.parse("2AA7")
+                    .encode(
+                        Map.of(
+                            "concentration",
+                            "100",
+                            "timeOffset",
+                            "5",
+                            "surplus",
+                            "00".repeat(260))))
+        .withMessageContaining("the limit is 255");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
             () -> Characteristic.parse("2A6E").encode(Map.of("temperature", "1".repeat(5000))))
         .withMessageContaining("the limit is 4096");
     assertThatIllegalArgumentException()

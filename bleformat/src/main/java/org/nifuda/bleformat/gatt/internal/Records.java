@@ -31,7 +31,12 @@ record Records(Part body) implements Part {
     do {
       // The CRC covers the size, so a record is written once to be measured.
       out.startRecord(number, out.octets().length());
-      write(out, write(out, 0));
+      int size = write(out, 0);
+      if (size > 0xFF) {
+        throw new IllegalArgumentException(
+            "record " + number + " has " + size + " octets; the limit is 255");
+      }
+      write(out, size);
       out.startRecord(++number, out.octets().length());
     } while (body.places().anyMatch(place -> out.has(place.name())));
   }
