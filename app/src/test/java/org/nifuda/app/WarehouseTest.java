@@ -114,6 +114,9 @@ class WarehouseTest {
     assertThat(api.get("items?zone=inside&search=0eff-fec0").items())
         .extracting(it -> it.getString("ucode"))
         .containsExactly(Served.ucode(1));
+    assertThat(api.get("items?search=0e:ff:fe").items()).hasSize(1);
+    assertThat(api.get("items?search=pump").items()).isEmpty();
+    assertThat(api.get("items?search=EPC:0eff").items()).isEmpty();
     assertThat(api.get("items?zone=outside").items()).isEmpty();
     assertThat(api.get("items/urn:ucode:_" + Served.ucode(1)).ok().getMap())
         .containsEntry("zone", "inside")

@@ -71,11 +71,7 @@ public final class BleScanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws ReaderException {
-    try (BleReader reader =
-        new BleDriver()
-            .open(
-                ReaderAddress.parse(source),
-                event -> terminal.note("Reader: " + event.message()))) {
+    try (BleReader reader = new BleDriver().open(ReaderAddress.parse(source), terminal::note)) {
       RowPrinter printer = format.printer(terminal, AdvertisementRows.COLUMNS);
       Deadline end = duration == null ? Deadline.never() : Deadline.after(duration);
       // The last, for a pipe into `head`.

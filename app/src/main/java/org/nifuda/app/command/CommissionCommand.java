@@ -10,7 +10,7 @@ import org.nifuda.app.console.Counts;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.RowPrinter;
 import org.nifuda.app.console.Rows;
-import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TagPassword;
 import org.nifuda.app.console.TempFolder;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Commissioner;
@@ -184,8 +184,8 @@ public final class CommissionCommand implements Callable<Integer> {
     } else if (lock != null) {
       job.lock(lock);
     }
-    if (lock == Job.Lock.PASSWORD || Secret.ACCESS.find(terminal).isPresent()) {
-      job.accessPassword(Secret.ACCESS.require(terminal));
+    if (lock == Job.Lock.PASSWORD || TagPassword.ACCESS.find(terminal).isPresent()) {
+      job.accessPassword(TagPassword.ACCESS.require(terminal));
     }
     return job;
   }

@@ -70,7 +70,7 @@ public final class EmulateLlrpCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     int count = options.count(MOST_TAGS);
     try (LlrpEmulator emulator = builder().start()) {
-      emulator.field().addAll(SampleTags.numbered(count, options.blank(), options.hasScenario()));
+      emulator.field().addAll(SampleTags.numbered(options.firstSerial(), count, options.blank()));
       EmulateOptions.serve(
           terminal, emulator.address(), emulator.controlAddress(), emulator.profile());
     }

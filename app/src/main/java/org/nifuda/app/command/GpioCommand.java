@@ -77,7 +77,7 @@ public final class GpioCommand implements Callable<Integer> {
           if (event instanceof ReaderEvent.Input input) {
             changes.add(row("input", input.port(), input.high()));
           } else {
-            terminal.note("Reader: " + event.message());
+            terminal.note(event);
           }
         },
         reader -> show(reader, outputs, changes));

@@ -63,8 +63,7 @@ public final class LedgerAuditCommand extends LedgerCommand {
 
   private List<Tag> read(String from) throws IOException {
     terminal.progress("Reading...");
-    try (TagReader reader =
-        TagReader.open(from, event -> terminal.note("Reader: " + event.message()))) {
+    try (TagReader reader = TagReader.open(from, terminal::note)) {
       BulkRead read = new BulkRead(reader).stopWhen(terminal::isStopping);
       read.untilQuiet();
       return read.tags();

@@ -1,7 +1,6 @@
 package org.nifuda.app.command;
 
 import org.jspecify.annotations.Nullable;
-import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.commissioning.Ledger;
 import org.nifuda.commissioning.LedgerException;
@@ -25,6 +24,6 @@ final class LedgerOption {
   }
 
   static @Nullable String password(Terminal terminal) {
-    return Secret.text(terminal, "NIFUDA_LEDGER_PASSWORD").orElse(null);
+    return terminal.secret("NIFUDA_LEDGER_PASSWORD").orElse(null);
   }
 }

@@ -9,7 +9,7 @@ import org.nifuda.app.console.Columns;
 import org.nifuda.app.console.ExitStatus;
 import org.nifuda.app.console.Row;
 import org.nifuda.app.console.Rows;
-import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TagPassword;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Tag;
@@ -49,7 +49,7 @@ abstract class MemoryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, TagException {
     Action action = prepare();
-    Optional<Octets> password = Secret.ACCESS.find(terminal);
+    Optional<Octets> password = TagPassword.ACCESS.find(terminal);
     return address.use(
         terminal,
         reader -> {

@@ -1,7 +1,7 @@
 package org.nifuda.app.command;
 
 import org.nifuda.app.console.Rows;
-import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TagPassword;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.tagformat.Octets;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ public final class MemoryKillCommand extends MemoryCommand {
   @Override
   Action prepare() {
     choice.requireConsent(yes, "a kill");
-    Octets password = Secret.KILL.require(terminal);
+    Octets password = TagPassword.KILL.require(terminal);
     return (reader, tag, access) -> {
       access.kill(password);
       return Rows.status("ok").with("detail", "the tag is killed");

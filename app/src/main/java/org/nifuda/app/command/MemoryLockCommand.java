@@ -3,7 +3,7 @@ package org.nifuda.app.command;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Rows;
-import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TagPassword;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.reader.TagAccess.LockField;
 import org.nifuda.reader.TagAccess.Privilege;
@@ -60,7 +60,7 @@ public final class MemoryLockCommand extends MemoryCommand {
       return blocks(Objects.requireNonNullElse(offset, 0), Objects.requireNonNullElse(length, 0));
     }
     if (privilege == Privilege.LOCK
-        && Secret.ACCESS.find(terminal).filter(it -> !it.isAll(0)).isEmpty()) {
+        && TagPassword.ACCESS.find(terminal).filter(it -> !it.isAll(0)).isEmpty()) {
       throw new IllegalArgumentException(
           "a lock keeps nobody out while the tag's password is zero; store one with `memory write"
               + " --new-password access`, and set NIFUDA_ACCESS_PASSWORD. An HF tag has none, and"

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.app.console.Rows;
-import org.nifuda.app.console.Secret;
+import org.nifuda.app.console.TagPassword;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.reader.Bank;
 import org.nifuda.reader.Memory;
@@ -83,7 +83,7 @@ public final class MemoryWriteCommand extends MemoryCommand {
     if (newEpc != null) {
       return epc(newEpc);
     }
-    return data != null ? octets(data) : password(Secret.NEW.require(terminal));
+    return data != null ? octets(data) : password(TagPassword.NEW.require(terminal));
   }
 
   private Action octets(Octets octets) {

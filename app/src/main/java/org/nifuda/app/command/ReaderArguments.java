@@ -45,7 +45,7 @@ final class ReaderArguments {
 
   /** Connects, does the work, and leaves the reader clean. */
   int use(Terminal terminal, Work work) throws IOException, TagException {
-    return use(terminal, event -> terminal.note("Reader: " + event.message()), work);
+    return use(terminal, terminal::note, work);
   }
 
   int use(Terminal terminal, Consumer<ReaderEvent> events, Work work)

@@ -28,9 +28,7 @@ public final class SampleTags {
     return Gen2Tag.of(chip, serial).withEpc(FACTORY_EPC);
   }
 
-  /** Returns tags numbered from 1; or, {@code besideOthers}, from where no scenario's tags are. */
-  static List<Gen2Tag> numbered(int count, boolean blank, boolean besideOthers) {
-    int first = besideOthers ? 0x7000_0001 : 1;
+  static List<Gen2Tag> numbered(int first, int count, boolean blank) {
     return IntStream.range(first, first + count)
         .mapToObj(number -> blank ? blank(Chip.MONZA_4QT, number) : written(number))
         .toList();

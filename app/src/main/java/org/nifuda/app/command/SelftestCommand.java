@@ -100,7 +100,7 @@ public final class SelftestCommand implements Callable<Integer> {
     Path path =
         Objects.requireNonNullElse(
             report, Path.of("nifuda-selftest-" + STAMP.format(time) + ".json"));
-    Trace trace = new Trace(event -> terminal.note("Reader: " + event.message()));
+    Trace trace = new Trace(terminal::note);
     Outcome outcome;
     try (ReportFile file = new ReportFile(path)) {
       terminal.progress("Connecting...");

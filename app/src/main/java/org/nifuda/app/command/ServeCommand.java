@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.nifuda.app.Logs;
 import org.nifuda.app.console.ExitStatus;
-import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.http.Tokens;
 import org.nifuda.app.http.WebServer;
@@ -57,7 +56,7 @@ public final class ServeCommand implements Callable<Integer> {
     }
     SiteWatch watch = new SiteWatch(file, terminal::variable);
     Site site = SiteFile.read(file, terminal::variable);
-    Tokens tokens = Tokens.from(variable -> Secret.text(terminal, variable));
+    Tokens tokens = Tokens.from(terminal::secret);
     try (WebServer server = WebServer.start(site, tokens, LedgerOption.password(terminal), null)) {
       terminal.print(server.url());
       terminal.progress("Open this address in a browser. Ctrl-C ends.");

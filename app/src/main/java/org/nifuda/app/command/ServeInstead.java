@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.nifuda.app.console.ExitStatus;
-import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.http.Preflight;
 import org.nifuda.app.http.Tokens;
@@ -38,7 +37,7 @@ final class ServeInstead {
       return ExitStatus.DONE;
     }
     Site site = SiteFile.read(file, terminal::variable);
-    Preflight.check(site.http(), Tokens.from(variable -> Secret.text(terminal, variable)));
+    Preflight.check(site.http(), Tokens.from(terminal::secret));
     LedgerOption.password(terminal);
     terminal.print(file + " is valid.");
     for (Site.Reader reader : site.readers()) {

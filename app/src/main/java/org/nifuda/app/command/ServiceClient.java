@@ -4,6 +4,7 @@ import io.vertx.core.json.DecodeException;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -13,8 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.nifuda.app.console.Secret;
 import org.nifuda.app.console.Terminal;
 import org.nifuda.app.site.Site;
 import org.nifuda.warehouse.internal.output.TlsFiles;
@@ -35,8 +37,9 @@ final class ServiceClient {
                 .or(() -> terminal.variable("NIFUDA_SERVICE"))
                 .orElse("127.0.0.1:" + Site.Http.USUAL_PORT));
     token =
-        Secret.text(terminal, "NIFUDA_READ_TOKEN")
-            .or(() -> Secret.text(terminal, "NIFUDA_OPERATE_TOKEN"))
+        terminal
+            .secret("NIFUDA_READ_TOKEN")
+            .or(() -> terminal.secret("NIFUDA_OPERATE_TOKEN"))
             .map(String::strip);
     if (token.filter(it -> !it.matches("[!-~]+")).isPresent()) {
       throw new IllegalArgumentException("a token is ASCII characters with no space");
@@ -103,6 +106,9 @@ final class ServiceClient {
 
   private JsonObject body(HttpResponse<InputStream> response) throws IOException {
     try (InputStream in = response.body()) {
+      // The request's time-out ends with the headers.
+      CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+          .execute(() -> abandon(in));
       String expected =
           response.statusCode() == 200 ? "application/json" : "application/problem+json";
       if (response
@@ -114,6 +120,8 @@ final class ServiceClient {
       }
     } catch (DecodeException e) {
       // Answered below, like any other answer that is not the service's.
+    } catch (IOException e) {
+      throw new IOException("the answer of " + url + " broke off; try again", e);
     }
     throw new IOException(
         "what answers at "
@@ -121,5 +129,13 @@ final class ServiceClient {
             + " ("
             + response.statusCode()
             + ") is not Nifuda; give its URL with --service");
+  }
+
+  private static void abandon(InputStream body) {
+    try {
+      body.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

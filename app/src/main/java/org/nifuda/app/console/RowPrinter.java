@@ -15,7 +15,8 @@ public final class RowPrinter {
       Map.of(
           "status", 10, "ucode", 32, "tid", 24, "uid", 16, "epc", 24, "time", 24, "chip", 17,
           "reader", 26, "address", 17, "pdu", 15);
-  private static final Pattern FORMULA = Pattern.compile("[=+@].*|-(?!\\d+\\.\\d+$).*\\D.*");
+  // A Japanese Excel takes the full-width signs too.
+  private static final Pattern FORMULA = Pattern.compile("[=+@＝＋－＠].*|-(?!\\d+\\.\\d+$).*\\D.*");
   private static final int ROWS_A_WRITE = 1000;
 
   private final Terminal terminal;

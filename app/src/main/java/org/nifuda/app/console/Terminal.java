@@ -1,17 +1,21 @@
 package org.nifuda.app.console;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.nifuda.reader.ReaderEvent;
 import org.nifuda.reader.internal.Printable;
+import org.nifuda.reader.internal.SmallFiles;
 
 /** The command's surroundings: its two output streams, its environment, and the user's Ctrl-C. */
 public final class Terminal {
   private static final String CLEAR_LINE = "\r\033[K";
   private static final int PROGRESS_COLUMNS = 78;
+  private static final int LONGEST_SECRET = 1024;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -36,6 +40,11 @@ public final class Terminal {
   /** Prints a line for the person, on standard error. */
   public void note(String line) {
     write(err, Printable.of(line));
+  }
+
+  /** Tells the person what a reader has said. */
+  public void note(ReaderEvent event) {
+    note("Reader: " + event.message());
   }
 
   /** Shows a line that the next one replaces. An empty one removes it. */
@@ -71,6 +80,22 @@ public final class Terminal {
   /** Returns an environment variable, unless it is unset or empty. */
   public Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Returns a variable's text, or that of the file which its {@code _FILE} twin names. */
+  public Optional<String> secret(String name) {
+    Optional<String> file = variable(name + "_FILE");
+    if (file.isEmpty()) {
+      return variable(name);
+    } else if (variable(name).isPresent()) {
+      throw new IllegalArgumentException("set " + name + " or " + name + "_FILE, not both");
+    }
+    try {
+      return Optional.of(SmallFiles.readText(Path.of(file.get()), LONGEST_SECRET).strip());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          name + "_FILE names " + file.get() + ": " + e.getMessage(), e);
+    }
   }
 
   /** Asks the running command to end in good order. */

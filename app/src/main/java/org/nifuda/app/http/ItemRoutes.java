@@ -4,18 +4,17 @@ import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nifuda.app.service.Service;
 import org.nifuda.commissioning.LedgerEntry;
 import org.nifuda.commissioning.LedgerException;
-import org.nifuda.warehouse.internal.Warehouse;
+import org.nifuda.tagformat.internal.HexText;
 import org.nifuda.warehouse.internal.event.Entry;
 import org.nifuda.warehouse.internal.event.Event;
 import org.nifuda.warehouse.internal.event.EventType;
@@ -23,7 +22,6 @@ import org.nifuda.warehouse.internal.event.Field;
 import org.nifuda.warehouse.internal.event.Subject;
 import org.nifuda.warehouse.internal.journal.Item;
 import org.nifuda.warehouse.internal.journal.Journal;
-import org.nifuda.warehouse.internal.tracking.ReaderStatus;
 
 /** What is present, and where. */
 record ItemRoutes(Service service) {
@@ -33,17 +31,12 @@ record ItemRoutes(Service service) {
     router
         .get("/api/v1/items/:item/history")
         .handler(it -> EventRoutes.history(it, journal(), subject(it).key()));
-    router.get("/api/v1/zones").handler(this::listZones);
   }
 
   private void list(RoutingContext request) {
     Query query = Query.of(request, "zone", "search", "after", "limit");
     String zone = query.text("zone");
-    String part =
-        Normalizer.normalize(
-                Objects.requireNonNullElse(query.text("search"), ""), Normalizer.Form.NFKC)
-            .toUpperCase(Locale.ROOT)
-            .replaceAll("^(URN:UCODE:_|0X)|[\\s-]", "");
+    String part = keyPart(Objects.requireNonNullElse(query.text("search"), ""));
     String after =
         Objects.requireNonNullElse(query.parsed("after", text -> Subject.parse(text).key()), "");
     int limit = query.limit();
@@ -60,6 +53,24 @@ record ItemRoutes(Service service) {
               it -> it.subject().key(),
               it -> view(it, Optional.ofNullable(seen.get(it.subject()))));
         });
+  }
+
+  /** Spells a search as keys are spelt. Only the key of an EPC has a colon among its digits. */
+  private static String keyPart(String typed) {
+    String text = HexText.normalise(typed).strip();
+    if (text.regionMatches(true, 0, "epc:", 0, 4)) {
+      return Stream.of(text.substring(4).split(":"))
+          .map(ItemRoutes::digits)
+          .collect(Collectors.joining(":", "epc:", ""));
+    }
+    return text.regionMatches(true, 0, "uid:", 0, 4)
+        ? "uid:" + digits(text.substring(4))
+        : digits(text);
+  }
+
+  private static String digits(String text) {
+    String digits = HexText.searched(text);
+    return digits.isEmpty() ? text : digits;
   }
 
   private void one(RoutingContext request) {
@@ -130,45 +141,6 @@ record ItemRoutes(Service service) {
       // Where an item is does not wait for its name.
       return Optional.empty();
     }
-  }
-
-  private void listZones(RoutingContext request) {
-    Map<String, ReaderStatus> readers = service.warehouse().tracker().readers();
-    Json.send(
-        request,
-        200,
-        Json.pageOf(
-            List.copyOf(zones(service.warehouse()).entrySet()),
-            Query.of(request, "after", "limit"),
-            Map.Entry::getKey,
-            zone -> {
-              List<Map.Entry<String, ReaderStatus>> own =
-                  readers.entrySet().stream()
-                      .filter(it -> it.getValue().zones().contains(zone.getKey()))
-                      .toList();
-              return Json.of(
-                  "name", zone.getKey(),
-                  "count", zone.getValue(),
-                  "readers", own.stream().map(Map.Entry::getKey).toList(),
-                  "listening",
-                      !own.isEmpty()
-                          && own.stream().allMatch(it -> it.getValue().covers(zone.getKey())));
-            }));
-  }
-
-  /**
-   * Returns how many items each zone holds: those of the site file in its order, then any that it
-   * no longer has.
-   */
-  static Map<String, Long> zones(Warehouse warehouse) {
-    Map<String, Long> zones = new LinkedHashMap<>();
-    warehouse
-        .tracker()
-        .readers()
-        .values()
-        .forEach(reader -> reader.zones().forEach(zone -> zones.put(zone, 0L)));
-    zones.putAll(warehouse.journal().items().counts());
-    return zones;
   }
 
   private Journal journal() {

@@ -122,13 +122,22 @@ record ListRoutes(LedgerLink ledger, Scratch scratch) {
 
   private static JsonObject view(ListStatus list) {
     return Json.of(
-        "name", list.name(),
-        "range", Views.text(list.range()),
-        "size", list.size(),
-        "waiting", list.waiting(),
-        "reserved", list.reserved(),
-        "written", list.written(),
-        "time", Views.time(list.time()));
+        "name",
+        list.name(),
+        "range",
+        Views.text(list.range()),
+        "size",
+        list.size(),
+        "waiting",
+        list.waiting(),
+        "reserved",
+        list.reserved(),
+        "written",
+        list.written(),
+        "blocked",
+        list.blocked(),
+        "time",
+        Views.time(list.time()));
   }
 
   private static JsonObject view(ListPlan plan) {

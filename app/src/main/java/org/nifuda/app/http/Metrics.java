@@ -56,7 +56,7 @@ record Metrics(Service service) {
           "site.in.force",
           "Whether the site file is wholly in force",
           service.siteProblem().isEmpty());
-      ItemRoutes.zones(warehouse)
+      ZoneRoutes.zones(warehouse)
           .forEach((zone, items) -> gauge("items", "Items that are present", items, "zone", zone));
       service
           .stations()

@@ -42,6 +42,7 @@ record Routes(Site site, Service service, Guard guard) {
     new ListRoutes(service.ledger(), scratch).addTo(router);
     new LedgerRoutes(service, scratch).addTo(router);
     new ItemRoutes(service).addTo(router);
+    new ZoneRoutes(service).addTo(router);
     new EventRoutes(service.warehouse()).addTo(router);
     new OutputRoutes(service.warehouse()).addTo(router);
     router.get("/metrics").handler(new Metrics(service)::answer);

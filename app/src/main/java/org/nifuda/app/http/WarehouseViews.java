@@ -57,20 +57,21 @@ final class WarehouseViews {
         "reads", status.reads(),
         "unreadable", status.unreadable(),
         "withoutUcode", status.withoutUcode(),
-        "antennas",
-            status.antennas().stream()
-                .map(
-                    it ->
-                        Json.of(
-                            "antenna",
-                            antenna(it.antenna()),
-                            "zone",
-                            it.zone(),
-                            "connected",
-                            it.connected(),
-                            "reads",
-                            it.reads()))
-                .toList());
+        "antennas", status.antennas().stream().map(WarehouseViews::of).toList());
+  }
+
+  private static JsonObject of(ReaderStatus.Antenna status) {
+    return Json.of(
+        "antenna",
+        antenna(status.antenna()),
+        "zone",
+        status.zone(),
+        "connected",
+        status.connected(),
+        "missed",
+        status.missed(),
+        "reads",
+        status.reads());
   }
 
   static @Nullable Integer antenna(int antenna) {

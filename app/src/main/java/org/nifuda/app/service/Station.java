@@ -186,14 +186,12 @@ public final class Station {
           },
           () -> closing || !watches || activity().filter(Activity::isRunning).isPresent());
     } catch (ReaderException | RuntimeException e) {
-      refusing =
-          !(e instanceof ReaderException failure
-              && failure.reason() == ReaderException.Reason.LINK_LOST);
-      if (refusing) {
-        throw e;
-      }
       // It may take each new link and drop it again, so it is up once it has listened.
       refusing = true;
+      if (!(e instanceof ReaderException failure
+          && failure.reason() == ReaderException.Reason.LINK_LOST)) {
+        throw e;
+      }
       setLink(Link.down(e.getMessage()));
     } finally {
       tracker.paused(name());

@@ -19,9 +19,13 @@ final class PresenceSection {
                 .map(PresenceSection::departAfter)
                 .orElse(usual.departAfter()),
             keys.optional("otherTags").map(Setting::isTrue).orElse(usual.otherTags()));
-    if (keys.optional("moveAfter").isPresent()
-        && settings.moveAfter().compareTo(settings.departAfter()) > 0) {
-      throw keys.require("moveAfter").error("moveAfter must be no longer than departAfter");
+    if (settings.moveAfter().compareTo(settings.departAfter()) > 0) {
+      throw keys.optional("moveAfter")
+          .orElseGet(() -> keys.require("departAfter"))
+          .error(
+              "moveAfter, which is "
+                  + settings.moveAfter().toMillis()
+                  + "ms, must be no longer than departAfter");
     }
     return settings;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import org.nifuda.reader.internal.ReaderAddress;
 import org.nifuda.reader.internal.ReaderDriver;
@@ -49,18 +48,8 @@ final class ReadersSection {
 
   private static ReaderAddress address(String text) {
     ReaderAddress address = ReaderAddress.parse(text);
-    List<String> known = new ArrayList<>();
-    for (ReaderDriver driver : ServiceLoader.load(ReaderDriver.class)) {
-      if (driver.schemes().contains(address.scheme())) {
-        driver.check(address);
-        return address;
-      }
-      known.addAll(driver.schemes());
-    }
-    throw new IllegalArgumentException(
-        "a reader's address starts with one of "
-            + String.join(", ", known)
-            + Nearest.hint(address.scheme(), known));
+    ReaderDriver.of(address).check(address);
+    return address;
   }
 
   private static Zones zones(Keys keys, String reader) {

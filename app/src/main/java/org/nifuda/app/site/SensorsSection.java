@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nifuda.bleformat.DeviceAddress;
 import org.nifuda.reader.Quantity;
 import org.nifuda.tagformat.Ucode;
 import org.nifuda.warehouse.internal.event.EventJson;
@@ -48,12 +48,7 @@ final class SensorsSection {
   }
 
   private static String address(Setting setting) {
-    String text =
-        setting.matching(
-            "\\p{XDigit}{2}([:-]?\\p{XDigit}{2}){5}", "six octets, as in C0:00:00:00:00:01");
-    return HexFormat.ofDelimiter(":")
-        .withUpperCase()
-        .formatHex(HexFormat.of().parseHex(text.replaceAll("[:-]", "")));
+    return setting.as(text -> DeviceAddress.parse(text, false)).toString();
   }
 
   private static Map<Quantity, Sensor.Limits> limits(Setting setting) {

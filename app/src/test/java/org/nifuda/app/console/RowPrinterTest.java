@@ -27,5 +27,6 @@ class RowPrinterTest {
     assertThat(print(RowPrinter.Format.JSONL, text))
         .isEqualTo("{\"rssi\":-60,\"detail\":\"=CMD(\\\"a,b\\\")\\n\\u001B[2J\"}");
     assertThat(print(RowPrinter.Format.CSV, "-1+1")).isEqualTo("-60,'-1+1");
+    assertThat(print(RowPrinter.Format.CSV, "＝1＋1")).isEqualTo("-60,'＝1＋1");
   }
 }

@@ -87,7 +87,7 @@ class SiteFileTest {
           readers: {name: a}                      | readers takes a list
           readers: [{name: a}]                    | a reader needs address
           readers: [{name: a/b, address: c}]      | name is up to 64 letters
-          readers: [{name: a, address: "ftp://b"}] | starts with one of
+          readers: [{name: a, address: "ftp://b"}] | no reader address starts with ftp:
           readers: [{name: a, address: b}, {name: a, address: c}] | another reader is called a
           readers: [{name: a, address: b}, {name: c, address: b}] | another reader has this address
           readers: [{name: a, address: b, lamps: {done: 1, busy: 1}}] | another lamp is on port 1
@@ -104,6 +104,7 @@ class SiteFileTest {
           presence: {departAfter: 30}             | with its unit
           presence: {departAfter: 1ms}            | 300ms or more
           presence: {moveAfter: 1m}               | no longer than departAfter
+          presence: {departAfter: 500ms}          | moveAfter, which is 1000ms
           outputs: [{type: file, path: data/journal.db-wal}] | needs this file for itself
           presence: {moveLead: 2.5}               | a whole number of dB
           presence: {otherTags: maybe}            | otherTags is true or false
@@ -112,7 +113,7 @@ class SiteFileTest {
           portals: [{name: p, inside: a, outside: aa}] | watches the zone aa; did you mean a?
           portals: [{name: p, inside: a, outside: a}] | are two zones
           sensors: [{name: s, address: C00000000001}] | needs ucode or zone
-          sensors: [{name: s, address: C0, zone: z}] | six octets
+          sensors: [{name: s, address: C0, zone: z}] | 6 octets
           sensors: [{name: s, address: C00000000001, ucode: 12}] | 32 hex digits
           sensors: [{name: s, address: C00000000001, zone: z, limits: {temp: {min: 1}}}] | did you mean temperature?
           sensors: [{name: s, address: C00000000001, zone: z, limits: {battery: {min: 2, max: 1}}}] | min is above max

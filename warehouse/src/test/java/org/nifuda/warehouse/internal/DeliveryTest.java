@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -125,6 +126,20 @@ class DeliveryTest {
     rig.arrive(6, 9);
     eventually(() -> rig.output(0).backlog() == 0);
     assertThat(first.sequences()).containsExactly(6L);
+  }
+
+  @Test
+  void anOutputIsIdleWhileNoEventIsForIt() throws IOException {
+    rig.outputs = List.of(first.named("first", EventType.ARRIVED));
+    rig.start();
+    AtomicInteger next = new AtomicInteger();
+    eventually(
+        () -> {
+          int number = next.incrementAndGet();
+          rig.arrive(number, number);
+          return first.idles.get() > 0;
+        });
+    assertThat(first.sequences()).isEmpty();
   }
 
   @Test

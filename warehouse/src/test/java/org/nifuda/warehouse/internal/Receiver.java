@@ -19,6 +19,7 @@ final class Receiver implements Destination {
   final List<Entry> taken = new CopyOnWriteArrayList<>();
   final AtomicInteger tries = new AtomicInteger();
   final AtomicInteger openings = new AtomicInteger();
+  final AtomicInteger idles = new AtomicInteger();
   volatile boolean down;
   volatile boolean hung;
   volatile Predicate<Entry> refuses = entry -> false;
@@ -61,6 +62,11 @@ final class Receiver implements Destination {
           throw new Refused("no such item");
         }
         taken.addAll(entries);
+      }
+
+      @Override
+      public void idle() {
+        idles.incrementAndGet();
       }
 
       @Override

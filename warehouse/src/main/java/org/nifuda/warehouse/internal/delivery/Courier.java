@@ -48,6 +48,7 @@ public final class Courier {
   private volatile long refused;
   private volatile @Nullable String trouble;
   private long droppedAtCount;
+  private Deadline nextIdle = Deadline.after(IDLE);
   private Deadline nextComplaint = Deadline.after(Duration.ZERO);
 
   /**
@@ -165,7 +166,7 @@ public final class Courier {
     }
     if (page.isEmpty()) {
       if (!resends.get() && !news.tryAcquire(IDLE.toNanos(), TimeUnit.NANOSECONDS)) {
-        output.idle();
+        idle(output);
         caughtUp(output, last);
         worked();
       }
@@ -177,9 +178,21 @@ public final class Courier {
             .toList();
     send(output, wanted, this::advance, entry -> advance(List.of(entry)));
     advance(page);
+    if (!wanted.isEmpty()) {
+      nextIdle = Deadline.after(IDLE);
+    } else if (nextIdle.hasPassed()) {
+      // The journal is busy, but with nothing for this output.
+      idle(output);
+      worked();
+    }
     if (page.size() < output.batchSize()) {
       caughtUp(output, page.get(page.size() - 1).sequence());
     }
+  }
+
+  private void idle(Output output) throws IOException, InterruptedException {
+    output.idle();
+    nextIdle = Deadline.after(IDLE);
   }
 
   private void caughtUp(Output output, long sequence) throws IOException, InterruptedException {

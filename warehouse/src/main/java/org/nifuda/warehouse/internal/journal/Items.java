@@ -48,16 +48,16 @@ public final class Items {
   /**
    * Returns items in the order of their keys.
    *
-   * @param part what the key must hold, in upper case; empty for all
+   * @param part what the key must hold; empty for all
    * @param after the last key of the page before, or empty
    */
   public List<Item> page(@Nullable String zone, String part, String after, int limit)
       throws IOException {
-    String rest = "key > ? AND instr(upper(key), ?) ORDER BY key LIMIT ?";
+    String rest = "key > ? AND instr(key, ?) ORDER BY key LIMIT ?";
+    Sql sql = part.isEmpty() ? file.reader() : file.searcher();
     return zone == null
-        ? file.reader().query(COLUMNS + " WHERE " + rest, Items::item, after, part, limit)
-        : file.reader()
-            .query(COLUMNS + " WHERE zone = ? AND " + rest, Items::item, zone, after, part, limit);
+        ? sql.query(COLUMNS + " WHERE " + rest, Items::item, after, part, limit)
+        : sql.query(COLUMNS + " WHERE zone = ? AND " + rest, Items::item, zone, after, part, limit);
   }
 
   /** Hands each to {@code action}, without holding them all. */

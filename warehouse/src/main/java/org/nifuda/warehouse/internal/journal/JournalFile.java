@@ -10,8 +10,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** A journal's file, held by this process alone and brought to today's format. */
-record JournalFile(FileChannel lock, Sql writer, Sql reader) implements AutoCloseable {
+/**
+ * A journal's file, held by this process alone and brought to today's format.
+ *
+ * @param searcher for queries that read every item, which would hold up the outputs' reader
+ */
+record JournalFile(FileChannel lock, Sql writer, Sql reader, Sql searcher)
+    implements AutoCloseable {
   private static final int APPLICATION_ID = 0x4E464A4C; // "NFJL"
   private static final int VERSION = 1;
   private static final int SMALLEST_DATABASE = 512;
@@ -22,6 +27,7 @@ record JournalFile(FileChannel lock, Sql writer, Sql reader) implements AutoClos
   static JournalFile open(Path file) throws IOException {
     FileChannel lock = lock(file);
     Sql writer = null;
+    Sql reader = null;
     try {
       long length = file.toFile().length();
       if (length > 0 && length < SMALLEST_DATABASE) {
@@ -30,8 +36,12 @@ record JournalFile(FileChannel lock, Sql writer, Sql reader) implements AutoClos
       }
       writer = new Sql(file);
       migrate(file, writer);
-      return new JournalFile(lock, writer, new Sql(file));
+      reader = new Sql(file);
+      return new JournalFile(lock, writer, reader, new Sql(file));
     } catch (IOException e) {
+      if (reader != null) {
+        reader.close();
+      }
       if (writer != null) {
         writer.close();
       }
@@ -101,8 +111,9 @@ record JournalFile(FileChannel lock, Sql writer, Sql reader) implements AutoClos
   @Override
   public void close() throws IOException {
     try (lock;
-        writer) {
-      reader.close();
+        writer;
+        reader) {
+      searcher.close();
     }
   }
 }

@@ -33,9 +33,9 @@ public record TlsFiles(@Nullable Path ca, @Nullable Path certificate, @Nullable 
     if (certificate != null) {
       String chain = read(certificate, Pem::text);
       String secret = read(key == null ? certificate : key, Pem::text);
-      String password = secret.contains("ENCRYPTED") ? System.getenv(Pem.KEY_PASSWORD) : null;
+
       try {
-        builder.keyManager(Pem.stream(chain), Pem.stream(secret), password);
+        builder.keyManager(Pem.stream(chain), Pem.stream(secret), Pem.passwordFor(secret));
       } catch (IllegalArgumentException e) {
         throw new IOException(
             "certificate and key must be PEM files, the key in PKCS #8 (BEGIN PRIVATE KEY), with"

@@ -3,7 +3,7 @@ package org.nifuda.warehouse.internal.presence;
 import org.nifuda.warehouse.internal.settings.PresenceSettings;
 
 /** The settings, as the rule uses them: times in milliseconds, and the lead in dB. */
-public record Rule(long arriveAfter, long moveAfter, int lead, long departAfter) {
+public record Rule(long arriveAfter, long moveAfter, int moveLead, long departAfter) {
   /**
    * The evidence for a move, in dB. With 6 dB of noise, two equal antennas reach it about once in a
    * million reads.

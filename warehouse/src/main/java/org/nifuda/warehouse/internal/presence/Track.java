@@ -101,7 +101,7 @@ public final class Track {
             rival.lead().reset();
           }
           rival.lead().homeHeard(Signal.level(rssi));
-          rival.lead().compare(rule.lead());
+          rival.lead().compare(rule.moveLead());
         }
       }
       return null;
@@ -114,7 +114,7 @@ public final class Track {
     // After a restart nobody knows who heard it before.
     signal.lead().crossReads |= own.reads == 0;
     signal.lead().rivalHeard(Signal.level(rssi), now);
-    signal.lead().compare(rule.lead());
+    signal.lead().compare(rule.moveLead());
     return move(rule, own, now);
   }
 
@@ -191,7 +191,7 @@ public final class Track {
         continue;
       }
       if (quiet || deaf) {
-        rival.lead().compareWith(bar(rule, own, rival), rule.lead());
+        rival.lead().compareWith(bar(rule, own, rival), rule.moveLead());
       }
       if (rival.lead().score > 0 || outlasts(rival, own)) {
         best = stronger(best, rival);
@@ -218,9 +218,9 @@ public final class Track {
   private static float bar(Rule rule, Signal own, Signal rival) {
     float nearly = own.mean - ALLOWANCE_DB;
     if (own.isQuiet()) {
-      return rival.lead().crossReads ? nearly - rule.lead() : Float.NEGATIVE_INFINITY;
+      return rival.lead().crossReads ? nearly - rule.moveLead() : Float.NEGATIVE_INFINITY;
     }
-    return rival.lead().crossReads ? own.mean : Math.min(nearly, NO_STRAY) - rule.lead();
+    return rival.lead().crossReads ? own.mean : Math.min(nearly, NO_STRAY) - rule.moveLead();
   }
 
   /**

@@ -6,7 +6,7 @@ import { latestEvents } from "./events.js";
 import { learnNames } from "./names.js";
 import { noteBacklogs, outputSection } from "./output.js";
 import { patch } from "./patch.js";
-import { isStale, noteRates, readerInTrouble, readerSection } from "./readers.js";
+import { noteRates, readerInTrouble, readerSection } from "./readers.js";
 import { sensorInTrouble, sensorSection } from "./sensors.js";
 import { number, t } from "./words.js";
 import { zoneSection } from "./zone.js";
@@ -49,7 +49,7 @@ export function dashboardPage() {
     await learnNames([...warning, ...sensors].slice(0, MOST_NAMED), signal);
     const items = sum(zones.map((it) => it.count));
     const well = readers.filter((it) => !readerInTrouble(it)).length;
-    const marked = zones.map((it) => ({ ...it, stale: isStale(it, readers) }));
+    const marked = zones.map((it) => ({ ...it, stale: !it.listening }));
     const all = figures([
       [t("board.items"), number(items), marked.some((it) => it.stale) && "warn"],
       [t("board.readers"), `${number(well)} / ${number(readers.length)}`, well < readers.length && "bad"],

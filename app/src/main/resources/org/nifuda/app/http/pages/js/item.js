@@ -6,7 +6,6 @@ import { eventRow, readPoint } from "./events.js";
 import { PAGE_SIZE, pager } from "./pager.js";
 import { explain, time } from "./parts.js";
 import { patch } from "./patch.js";
-import { isStale } from "./readers.js";
 import { plottedSensors } from "./sensors.js";
 import { t } from "./words.js";
 import { staleNote } from "./zone.js";
@@ -75,8 +74,8 @@ export function itemPage(_, address) {
     await sensors.refresh(signal);
     if (item) {
       const found = item;
-      const [zones, readers] = await Promise.all([getAll("zones", signal), getAll("readers", signal), timeline.refresh(signal)]);
-      const stale = found.present && zones.some((/** @type {Zone} */ zone) => zone.name === found.zone && isStale(zone, readers));
+      const [zones] = await Promise.all([getAll("zones", signal), timeline.refresh(signal)]);
+      const stale = found.present && zones.some((/** @type {Zone} */ zone) => zone.name === found.zone && !zone.listening);
       patch(title, found.item || t("item.unnamed"));
       patch(where, whereCard(found, stale));
     }

@@ -6,19 +6,13 @@ import { livePlot, MOST_LINES, sample } from "./plot.js";
 import { noteRate, trendOf } from "./trends.js";
 import { number, t } from "./words.js";
 
-/** @import { Antenna, Watcher, Zone } from "./types.js" */
+/** @import { Antenna, Watcher } from "./types.js" */
 
 /**
  * @param {Watcher} reader
  * @param {Antenna} [antenna]
  */
 const keyOf = (reader, antenna) => `reader ${reader.name}/${antenna ? (antenna.antenna ?? 0) : ""}`;
-
-/**
- * An empty port that no zone needs is no fault.
- * @param {Antenna} antenna
- */
-const isMissed = (antenna) => !antenna.connected && antenna.zone !== undefined;
 
 /**
  * @param {Watcher} reader
@@ -31,7 +25,7 @@ function stateOf({ connected, zones, listening, antennas, job, check }) {
     return [zones?.length ? "warn" : "idle", "pause", t(job ? "reader.job" : "reader.check")];
   } else if (!zones?.length) {
     return ["idle", "equal", t("reader.unwatched")];
-  } else if (antennas?.some(isMissed)) {
+  } else if (antennas?.some((it) => it.missed)) {
     return ["bad", "plug", t("reader.unplugged")];
   }
   return listening ? ["good", "tick", t("reader.listening")] : ["warn", "pause", t("reader.deaf")];
@@ -40,15 +34,6 @@ function stateOf({ connected, zones, listening, antennas, job, check }) {
 /** @param {Watcher} reader */
 export function readerInTrouble(reader) {
   return ["bad", "warn"].includes(stateOf(reader)[0]);
-}
-
-/**
- * Returns whether a zone's list may be out of date: a reader of it is not listening, or its antenna is out.
- * @param {Zone} zone
- * @param {Watcher[]} readers
- */
-export function isStale(zone, readers) {
-  return !zone.listening || readers.some((reader) => reader.antennas?.some((it) => !it.connected && it.zone === zone.name));
 }
 
 /** @param {Watcher[]} readers */
@@ -79,7 +64,7 @@ function readerCard(reader) {
       { "data-key": it.antenna },
       apart && sample(index),
       h("span", { class: "grow" }, [it.antenna && t("antenna", { number: it.antenna }), it.zone].filter(Boolean).join(" · ")),
-      it.connected ? rateOf(keyOf(reader, it)) : badge(isMissed(it) ? "bad" : "idle", "plug", t("antenna.unplugged")),
+      it.connected ? rateOf(keyOf(reader, it)) : badge(it.missed ? "bad" : "idle", "plug", t("antenna.unplugged")),
     ),
   );
   const total = !apart && h("li", { "data-key": "all" }, sample(0), h("span", { class: "grow" }, antennas.length > 0 ? t("antenna.all") : zones.join(", ")), rateOf(keyOf(reader)));

@@ -14,14 +14,14 @@
  * @typedef {{state: "running" | "stopped" | "failed", detail?: string, started: string, list: string, found: number,
  *   missing: number, unexpected: number, withoutUcode: number}} Check
  * @typedef {{name: string, connected: boolean, detail?: string, job?: Job, check?: Check}} Reader
- * @typedef {{name: string, size: number, waiting: number, reserved: number, written: number}} List
+ * @typedef {{name: string, size: number, waiting: number, reserved: number, written: number, blocked: number}} List
  * @typedef {{name?: string, range: string, left: number, low: boolean}} Range
  * @typedef {{name: string, size: number, written: number, fromRange: number, dropped: number,
  *   first: (Item & {row: number, status: string})[]}} Plan
  */
 
 /**
- * @typedef {{antenna?: number, zone?: string, connected: boolean, reads: number}} Antenna
+ * @typedef {{antenna?: number, zone?: string, connected: boolean, missed: boolean, reads: number}} Antenna
  * @typedef {Reader & {zones?: string[], listening?: boolean, reads?: number, withoutUcode?: number,
  *   antennas?: Antenna[]}} Watcher
  * @typedef {{name: string, count: number, readers: string[], listening: boolean}} Zone

@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 import { PAGE_SIZE, pager } from "./pager.js";
 import { time } from "./parts.js";
 import { patch } from "./patch.js";
-import { isStale, noteRates, readerSection } from "./readers.js";
+import { noteRates, readerSection } from "./readers.js";
 import { plottedSensors } from "./sensors.js";
 import { number, t } from "./words.js";
 
@@ -55,7 +55,7 @@ export function zonePage(_, address) {
     /** @type {[Zone[], void, void]} */
     const [zones] = await Promise.all([getAll("zones", signal), items.refresh(signal), sensors.refresh(signal)]);
     const zone = zones.find((it) => it.name === name);
-    const text = !zone?.readers.length ? t("zone.unwatched") : isStale(zone, readers) && t("zone.staleHelp");
+    const text = !zone?.readers.length ? t("zone.unwatched") : !zone.listening && t("zone.staleHelp");
     patch(warning, text && staleNote(text));
     patch(count, t("zone.count", { count: zone?.count ?? 0 }));
     list.hidden = !zone;

@@ -23,11 +23,6 @@ public record EpcisDestination(
   public static final String USUAL_ZONE_BASE = "urn:nifuda:zone:";
   public static final int USUAL_BATCH = 500;
 
-  /** Returns one with no credentials. */
-  public static EpcisDestination of(String url) {
-    return new EpcisDestination(Endpoint.of(url), USUAL_ZONE_BASE, Map.of(), USUAL_BATCH);
-  }
-
   /** Returns a URI as a document may hold it, or says what is wrong with it. */
   public static String uri(String text) {
     try {

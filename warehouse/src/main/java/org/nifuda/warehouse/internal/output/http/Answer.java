@@ -10,7 +10,7 @@ public record Answer(int status, HttpHeaders headers, String body) {
   // Servers say 400 for these too, though no event is at fault.
   private static final Pattern SET_UP =
       Pattern.compile(
-          "(?i)signature|https (port|server)|requires tls|ssl|api.?key|unauthori[sz]ed");
+          "(?i)signature|https (port|server)|requires tls|\\bssl\\b|api.?key|unauthori[sz]ed");
 
   /** Returns whether the status is one of success. */
   public boolean isSuccess() {

@@ -51,7 +51,7 @@ public final class SightingJson {
       if (sighting.lastSeen() != null) {
         json.writeStringField("lastSeen", EventJson.TIME.format(sighting.lastSeen()));
       }
-      json.writeNumberField("everyMillis", sighting.every());
+      json.writeNumberField("everyMs", sighting.every());
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -138,7 +138,7 @@ public final class SightingJson {
         number("sequence", 0, Long.MAX_VALUE),
         time("time"),
         gone && !values.containsKey("lastSeen") ? null : time("lastSeen"),
-        number("everyMillis", 1, LONGEST_EVERY));
+        number("everyMs", 1, LONGEST_EVERY));
   }
 
   private Ucode ucode() {

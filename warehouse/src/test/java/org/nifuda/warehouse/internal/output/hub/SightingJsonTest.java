@@ -20,7 +20,7 @@ class SightingJsonTest {
       {"version":1,"ucode":"00001C00000000000001000000000001","site":"大阪","zone":"dock",\
       "reader":"dock-1","antenna":2,"rssi":-51,"gone":true,"sequence":10,\
       "time":"2026-01-15T09:00:30.000Z","lastSeen":"2026-01-15T09:00:00.000Z",\
-      "everyMillis":300000}\
+      "everyMs":300000}\
       """;
   private static final SiteSighting SIGHTING =
       new SiteSighting(
@@ -57,7 +57,7 @@ class SightingJsonTest {
           :10             | :18446744073709551626 | sequence must be a whole number
           true            | "yes"                | gone must be true or false
           2026-01-15T09:00:30 | +99999-01-15T09:00:30 | time must be a time from 1970
-          :300000         | :0                   | everyMillis must be
+          :300000         | :0                   | everyMs must be
           }               | }{}                  | not a JSON object
           """)
   void aFaultIsNamed(String good, String bad, String message) {

@@ -103,10 +103,10 @@ class WebhookOutputTest {
         assertFaultOfSetUp(output, text);
       }
       for (int status : List.of(400, 422, 413)) {
-        receiver.answer(it -> Reply.of(status, "not for us"));
+        receiver.answer(it -> Reply.of(status, "no businessLocation"));
         assertThatThrownBy(() -> output.send(entries(1, 10)))
             .isInstanceOf(Refused.class)
-            .hasMessage("it answered " + status + " (not for us)");
+            .hasMessage("it answered " + status + " (no businessLocation)");
       }
       assertThat(output.batchSize()).isEqualTo(5);
       assertThat(receiver.requests()).extracting(Request::target).containsOnly("/");
