@@ -92,7 +92,7 @@ class SiteFileTest {
           readers: [{name: a, address: b}, {name: c, address: b}] | another reader has this address
           readers: [{name: a, address: b, lamps: {done: 1, busy: 1}}] | another lamp is on port 1
           readers: [{name: a, adress: b}]         | no key adress; did you mean address?
-          readers: [{name: a, address: "lrlp://b"}] | did you mean llrp?
+          readers: [{name: a, address: "lrlp://b"}] | the nearest is llrp
           readers: [{name: a, address: "b?powr=1"}] | have no option powr
           readers: [{name: a, address: "b?power=${SECRET}"}] | power=${SECRET}
           readers: [{name: a, address: "feig:/dev/a?baud=1"}] | from 300 to

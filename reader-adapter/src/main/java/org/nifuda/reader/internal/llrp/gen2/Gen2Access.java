@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nifuda.reader.Bank;
+import org.nifuda.reader.Memory;
 import org.nifuda.reader.ReaderException;
 import org.nifuda.reader.Tag;
 import org.nifuda.reader.TagAccess;
@@ -177,7 +178,7 @@ public final class Gen2Access implements TagAccess, ReadBack {
     if (present.size() > 1) {
       throw new TagException(
           Reason.NOT_ALONE, "the tag has no serial number, so it must be alone in the field");
-    } else if (present.isEmpty() || !isThisTag(present.get(0))) {
+    } else if (present.isEmpty() || !isThisTag(field, present.get(0))) {
       throw new TagException(
           Reason.NOT_ALONE, "the tag has left the field, or another has taken its place");
     }
@@ -191,8 +192,19 @@ public final class Gen2Access implements TagAccess, ReadBack {
     return result;
   }
 
-  private boolean isThisTag(Tag other) {
-    return other.id().equals(tag.id()) && mark.fits(other.memory());
+  private boolean isThisTag(Gen2Field field, Tag other) throws TagException, ReaderException {
+    if (!other.id().equals(tag.id())) {
+      return false;
+    }
+    Octets known = mark.known();
+    if (!(other.memory() instanceof Memory.Image image)) {
+      return known.length() == 0;
+    }
+    Octets seen = image.octets();
+    // A look stops once it can tell what a memory holds, which a half-written one shows early.
+    return seen.startsWith(known)
+        || (known.startsWith(seen)
+            && target(field, password).read(Bank.USER, 0, known.length() / 2).equals(known));
   }
 
   private Target target(Gen2Field field, long secret) {

@@ -21,12 +21,9 @@ final class Mark {
     return lost ? Octets.EMPTY : Octets.of(known).slice(0, headLength);
   }
 
-  /** Returns whether a memory is as this tag's was read, with what we have written since. */
-  boolean fits(Memory memory) {
-    Octets ours = Octets.of(known);
-    return known.length == 0
-        || (memory instanceof Memory.Image image
-            && (image.octets().startsWith(ours) || ours.startsWith(image.octets())));
+  /** Returns the memory as it was read, with what we have written since. */
+  Octets known() {
+    return Octets.of(known);
   }
 
   boolean isLost() {
